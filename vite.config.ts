@@ -1,0 +1,57 @@
+import react from '@vitejs/plugin-react'
+import {build, type Plugin, type Rolldown} from 'vite'
+import {defineConfig} from 'vitest/config'
+
+/**
+ * `import text from './entry?script'` gives that entry, bundled, as the text of a classic script.
+ * The sandbox has no origin and no network, so its code must be handed to it as text.
+ */
+function scriptText(): Plugin {
+  const suffix = '?script'
+  return {
+    name: 'verse:script-text',
+    enforce: 'pre',
+    async load(id) {
+      if (!id.endsWith(suffix)) return undefined
+      const [{output}] = (await build({
+        configFile: false,
+        publicDir: false,
+        logLevel: 'warn',
+        define: {'process.env.NODE_ENV': '"production"'},
+        build: {
+          write: false,
+          lib: {entry: id.slice(0, -suffix.length), formats: ['iife'], name: 'verse'},
+        },
+      })) as [Rolldown.RolldownOutput]
+      for (const file of output[0].moduleIds) if (!file.startsWith('\0')) this.addWatchFile(file)
+      return `export default ${JSON.stringify(output[0].code)}`
+    },
+  }
+}
+
+export default defineConfig({
+  base: './',
+  plugins: [scriptText(), react()],
+  // Babel is large by nature, and loads in its own worker after the editor is on screen.
+  build: {chunkSizeWarningLimit: 3500},
+  worker: {format: 'es'},
+  test: {
+    expect: {requireAssertions: true, poll: {timeout: 20_000, interval: 20}},
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {name: 'node', include: ['tests/**/*.test.ts'], exclude: ['tests/browser/**']},
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['tests/browser/**/*.test.ts'],
+          globalSetup: 'tests/browser/support/global-setup.ts',
+        },
+      },
+    ],
+  },
+})
