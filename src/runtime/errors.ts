@@ -1,0 +1,19 @@
+import type {Site} from './trace'
+
+/** An error that Verse itself raises. Its message is written for the user and shown as it is. */
+export class VerseError extends Error {
+  constructor(
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message)
+  }
+}
+
+/**
+ * Raised while an effect is carried out. The routine is suspended by then and so is missing from
+ * JavaScript's stack; the interpreter notes the `yield` in `site` instead.
+ */
+export class EffectError extends VerseError {
+  site?: Site
+}

@@ -1,0 +1,29 @@
+/** Every limit that a program can meet. `docs/limits.md` states them for users. */
+export const LIMITS = {
+  /** For the top level, one test or `displayText`: the code that runs unasked. */
+  unaskedMilliseconds: 2000,
+  nestedRoutines: 100_000,
+  logLines: 10_000,
+  displayLines: 5000,
+  lineCharacters: 10_000,
+  rangeLength: 10_000_000,
+  sourceBytes: 5_000_000,
+  stateBytes: 50_000_000,
+} as const
+
+/** `10000` as `10,000`, whatever the user's locale. */
+export function withCommas(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ',')
+}
+
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / 100_000) / 10} MB`
+}
+
+/** The size of `text` in UTF-8, if that is over `limit`. */
+export function sizeOver(limit: number, text: string): number | undefined {
+  // A UTF-16 unit takes at most three bytes, so most texts need no encoding.
+  if (text.length * 3 <= limit) return undefined
+  const size = new TextEncoder().encode(text).length
+  return size > limit ? size : undefined
+}

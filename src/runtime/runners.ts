@@ -1,0 +1,106 @@
+import {charactersOf} from './characters'
+import type {Effect, Payloads} from './effects'
+import {animationFrame, FRAME_MILLISECONDS} from './events'
+import type {Process, Prompt} from './process'
+
+/** A process further behind than this (the computer slept) starts afresh instead of catching up. */
+const MAX_LAG_MILLISECONDS = 1000
+
+type Runners = {[Type in keyof Payloads]: (payload: Payloads[Type], process: Process) => void}
+
+const runners: Runners = {
+  log(message, {world}) {
+    world.log(message)
+  },
+
+  wait(seconds, process) {
+    if (seconds > 0) process.waiting = {kind: 'time', until: startOfWait(process) + seconds * 1000}
+  },
+
+  waitForChar(_, process) {
+    process.waiting = {
+      kind: 'key',
+      onEvent: (event) => (event.eventType === 'keyDown' ? {value: event.key} : undefined),
+    }
+  },
+
+  waitForInput(label, process) {
+    const prompt: Prompt = {label, typed: ''}
+    process.waiting = {
+      kind: 'line',
+      prompt,
+      onEvent(event) {
+        if (event.eventType === 'line') return {value: event.text}
+        if (event.eventType !== 'keyDown') return undefined
+        if (event.key === 'Enter') return {value: prompt.typed}
+        prompt.typed = typeInto(prompt.typed, event.key)
+        return undefined
+      },
+    }
+  },
+
+  waitForEvent(_, process) {
+    const lastFrame = frameAt(startOfWait(process))
+    process.waiting = {
+      kind: 'event',
+      until: (lastFrame + 1) * FRAME_MILLISECONDS,
+      onTime() {
+        // Frames that were missed are counted in this one, not delivered in a burst.
+        const frame = frameAt(process.world.clock.now())
+        process.lastDeadline = frame * FRAME_MILLISECONDS
+        return animationFrame(frame - lastFrame)
+      },
+      onEvent: (event) => (event.eventType === 'line' ? undefined : {value: event}),
+    }
+  },
+
+  retry(routine, process) {
+    process.exit({to: process.begin(routine), wholeStack: false})
+  },
+
+  jump(routine, process) {
+    process.exit({to: process.begin(routine), wholeStack: true})
+  },
+
+  startDisplay(view, process) {
+    process.show(view)
+  },
+
+  output(message, process) {
+    process.waiting = {
+      kind: 'space',
+      view: () => message,
+      onEvent: (event) =>
+        event.eventType === 'keyDown' && event.key === ' ' ? {value: undefined} : undefined,
+    }
+  },
+
+  perform(action, process) {
+    process.resume(process.world.store.perform(action))
+  },
+}
+
+export function carryOut<Type extends keyof Payloads>(
+  effect: Effect<Type>,
+  process: Process,
+): void {
+  runners[effect.type](effect.payload, process)
+}
+
+/** Counts from the last deadline, not from now, so that a loop of waits does not drift. */
+function startOfWait({lastDeadline, world}: Process): number {
+  const now = world.clock.now()
+  return lastDeadline !== undefined && now - lastDeadline < MAX_LAG_MILLISECONDS
+    ? lastDeadline
+    : now
+}
+
+function frameAt(time: number): number {
+  // The margin keeps a time that is exactly on a frame from rounding into the one before.
+  return Math.floor(time / FRAME_MILLISECONDS + 1e-4)
+}
+
+function typeInto(text: string, key: string): string {
+  if (key === 'Backspace') return charactersOf(text).slice(0, -1).join('')
+  return charactersOf(key).length === 1 ? text + key : text
+}

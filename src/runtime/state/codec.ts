@@ -1,0 +1,31 @@
+import {DevalueError, parse, stringify} from 'devalue'
+import {VerseError} from '../errors'
+import {describe} from '../format'
+import {LIMITS, megabytes, sizeOver} from '../limits'
+import {isFunction} from '../values'
+
+/** A state as text, which keeps `Map`, `Set`, `Date`, `undefined`, `Infinity` and shared parts. */
+export function encodeState(state: unknown): string {
+  let text: string
+  try {
+    text = stringify(state)
+  } catch (error) {
+    if (error instanceof DevalueError) throw unsaveable(error)
+    if (error instanceof RangeError) throw new VerseError('the state is nested too deeply')
+    throw error
+  }
+  const size = sizeOver(LIMITS.stateBytes, text)
+  if (size === undefined) return text
+  throw new VerseError(
+    `the state takes ${megabytes(size)}, and the limit is ${megabytes(LIMITS.stateBytes)}`,
+  )
+}
+
+export function decodeState(text: string): unknown {
+  return parse(text)
+}
+
+function unsaveable({path, value}: DevalueError): VerseError {
+  const what = isFunction(value) ? 'a function' : describe(value)
+  return new VerseError(`state${path} is ${what}, and only plain data can be saved`)
+}

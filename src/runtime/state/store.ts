@@ -1,0 +1,114 @@
+import {legacy_createStore as createStore, type Store as ReduxStore} from 'redux'
+import {EffectError} from '../errors'
+import {describe} from '../format'
+import {isFunction} from '../values'
+import type {Context} from '../world'
+import {defaultOf, withDefaults, type Additions} from './defaults'
+import {freeze} from './freeze'
+import {findMismatch, fits, mismatchText} from './mismatch'
+import {isType, type Type} from './types'
+
+/** A state, boxed because `undefined` can be one. */
+export interface Kept {
+  value: unknown
+}
+
+/** The program's action travels inside ours, so it can be any value and Redux's own stay hidden. */
+type StoreAction = {type: 'perform'; action: unknown} | {type: 'replace'; state: unknown}
+
+/** A program's state: typed, frozen, and changed only by whole actions. */
+export class Store {
+  /** Why the kept state is not in use. Until it is again, the program runs on a stand-in. */
+  mismatch?: string
+
+  private type?: Type
+  private readonly additions: Additions = new Map()
+  private readonly redux: ReduxStore<unknown, StoreAction>
+
+  /** @param kept The user's data: what was saved, and later what the latest action made of it. */
+  constructor(
+    private readonly context: Pick<Context, 'definition'>,
+    public kept?: Kept,
+  ) {
+    freeze(kept?.value)
+    this.redux = createStore((state: unknown = null, action: StoreAction) => {
+      if (action.type === 'perform') return this.reduce(state, action.action)
+      return action.type === 'replace' ? action.state : state
+    })
+  }
+
+  get state(): unknown {
+    return this.type ? this.redux.getState() : undefined
+  }
+
+  /** Takes up the program's current `getStateType`. If that throws, nothing has changed. */
+  retype(): void {
+    const type = this.declaredType()
+    if (type) {
+      const {state, mismatch} = this.conform(type)
+      this.redux.dispatch({type: 'replace', state: freeze(state)})
+      this.mismatch = mismatch
+    }
+    this.type = type
+  }
+
+  /** Runs `action` as a transaction and returns the new state. */
+  perform(action: unknown): unknown {
+    if (!this.type) this.retype()
+    this.redux.dispatch({type: 'perform', action})
+    const value = this.redux.getState()
+    if (this.mismatch === undefined) this.kept = {value}
+    return value
+  }
+
+  private declaredType(): Type | undefined {
+    const getStateType = this.context.definition('getStateType')
+    if (getStateType === undefined) return undefined
+    const type = isFunction(getStateType) ? getStateType() : undefined
+    if (isType(type)) return type
+    throw new EffectError(
+      `getStateType must return a predicate or an object of types, but gave ${describe(type)}.`,
+      'Try: getStateType() { return {score: isNumber} }',
+    )
+  }
+
+  private conform(type: Type): {state: unknown; mismatch?: string} {
+    if (!this.kept) return {state: defaultOf(type)}
+    if (fits(type, this.kept.value)) return {state: this.kept.value}
+    const state = withDefaults(type, this.kept.value, this.additions)
+    const found = findMismatch(type, state)
+    if (!found) return {state}
+
+    const keepsStandIn = this.mismatch !== undefined && fits(type, this.state)
+    return {
+      state: keepsStandIn ? this.state : defaultOf(type),
+      mismatch: mismatchText('state', found),
+    }
+  }
+
+  private reduce(state: unknown, action: unknown): unknown {
+    const reducer = this.context.definition('reducer')
+    if (!this.type) {
+      throw new EffectError(
+        'perform needs to know the type of the state, but getStateType is not defined.',
+        'Add: getStateType() { return {score: isNumber} }',
+      )
+    }
+    if (!isFunction(reducer)) {
+      throw new EffectError(
+        'perform needs a reducer to make the next state, but there is no function named reducer.',
+        'Add: reducer(state, action) { return {...state, score: state.score + 1} }',
+      )
+    }
+
+    const next = reducer(state, action)
+    const found = findMismatch(this.type, next, state)
+    if (!found) return freeze(next, state)
+    throw new EffectError(
+      mismatchText('state', found),
+      next === undefined
+        ? 'The reducer returned nothing. It must return the next state for every action.'
+        : 'The result of the reducer does not fit getStateType, so the state was left as it was.',
+    )
+  }
+}

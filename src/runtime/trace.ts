@@ -1,0 +1,20 @@
+/** A line of a compiled unit, packed into one number so that compiled code can hold it as a constant. */
+export type Site = number
+
+const LINES_PER_UNIT = 10_000_000
+
+export const siteOf = (unitId: number, line: number): Site => unitId * LINES_PER_UNIT + line
+export const unitIdOf = (site: Site): number => Math.floor(site / LINES_PER_UNIT)
+export const lineOf = (site: Site): number => site % LINES_PER_UNIT
+
+/** What compiled code and the interpreter tell each other about where a program is. */
+export class Trace {
+  /** Where the latest routine started or yielded. */
+  site: Site = 0
+  /** Set just before the interpreter starts a routine, which can then tell that it is one. */
+  starting = false
+  /** The latest `throw`: a thrown string has no stack to find its line in. */
+  thrown?: {value: unknown; site: Site}
+  /** The latest error to leave a routine, with the routines that it left, innermost first. */
+  crash?: {error: unknown; sites: Site[]}
+}

@@ -1,0 +1,36 @@
+import type {Random} from './random'
+import type {Store} from './state/store'
+import type {Trace} from './trace'
+import type {AnyFunction} from './values'
+
+export interface Clock {
+  /** The date when the clock read zero, in milliseconds since 1970. */
+  readonly origin: number
+  /** Milliseconds since `origin`. It never goes back. */
+  now(): number
+}
+
+/** What plain code can reach without yielding: `Date`, `Math.random` and `console.log`. */
+export interface Ambient {
+  clock: Clock
+  random: Random
+  print(text: string): void
+}
+
+/** What the interpreter, and the built-ins that start one, need of the program that they run in. */
+export interface Context {
+  readonly trace: Trace
+  ambient: Ambient
+  /** The program's own definition of `name`, if it has one. */
+  definition(name: string): unknown
+  /** The function that edits have put in the place of `fn`, or `fn` itself. */
+  latest<Fn extends AnyFunction>(fn: Fn): Fn
+}
+
+/** All that a scheduler is handed. A live run and a simulation differ only in this. */
+export interface World {
+  context: Context
+  clock: Clock
+  store: Store
+  log(message: unknown): void
+}
