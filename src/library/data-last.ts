@@ -1,0 +1,35 @@
+import {builtin, nameOf, need, type Builtin, type Entry, type Kinds} from '../runtime/builtin'
+import {callText, LABEL} from '../runtime/format'
+import type {AnyFunction} from '../runtime/values'
+
+/** The most arguments that a built-in looks at. `assert` refuses to pass it more. */
+export const ARITY = Symbol('arity')
+
+export type WithArity = AnyFunction & {[ARITY]?: number}
+
+/** Makes `fn` read as `name(...args)` in messages. */
+export function madeBy(name: string, args: unknown[], fn: AnyFunction, arity?: number): WithArity {
+  return Object.assign(fn, {[LABEL]: () => callText(name, args), [ARITY]: arity})
+}
+
+/**
+ * A built-in that takes its data last. Given too few arguments it returns a function of the rest,
+ * and it ignores surplus ones, so it can be passed to `map` and `filter`.
+ */
+export function dataLast<Args extends unknown[]>(
+  entry: Entry,
+  kinds: Kinds<Args>,
+  run: (...args: Args) => unknown,
+): Builtin {
+  function awaiting(given: unknown[]): AnyFunction {
+    return (...more) => {
+      const args = given.concat(more).slice(0, kinds.length)
+      for (let index = given.length; index < args.length; index++) {
+        need(entry, kinds[index]!, args[index])
+      }
+      if (args.length === kinds.length) return run(...(args as Args))
+      return madeBy(nameOf(entry), args, awaiting(args), kinds.length - args.length)
+    }
+  }
+  return builtin(entry, Object.assign(awaiting([]), {[ARITY]: kinds.length}))
+}

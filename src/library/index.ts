@@ -1,0 +1,22 @@
+import type {Builtin} from '../runtime/builtin'
+import {effects} from '../runtime/effects'
+import {assertions} from './assert'
+import {comparisons} from './compare'
+import {events} from './events'
+import {flow} from './flow'
+import {lists} from './lists'
+import {objects} from './objects'
+import {text} from './text'
+import {types} from './types'
+
+/** The built-ins that are the same in every program, by their heading in the reference. */
+export const library = {
+  Effects: effects,
+  Testing: [...assertions, ...events],
+  Comparing: comparisons,
+  Text: text,
+  Lists: lists,
+  Objects: objects,
+  Flow: flow,
+  Types: types,
+} satisfies Record<string, Builtin[]>

@@ -1,0 +1,133 @@
+import {aFunction, aRoutine, aText, checked, kind, need, optional} from '../runtime/builtin'
+import {someSeconds, type Builtin, type Entry} from '../runtime/builtin'
+import {charactersOf} from '../runtime/characters'
+import {keyDown, type InputEvent} from '../runtime/events'
+import {LABEL} from '../runtime/format'
+import {isObject, isPlainObject} from '../runtime/values'
+import type {Context} from '../runtime/world'
+import {check} from './assert'
+import {Simulation, type SimulationOptions} from './simulation'
+
+export const simulateEntry: Entry = {
+  usage: 'simulate(routine, {state, seed}?)',
+  summary:
+    'Runs a routine with a virtual clock and a state of its own, and gives a simulator. `seed` is a whole number that fixes `Math.random`. A crash is thrown from the call that caused it.',
+  example: 'simulate(run, {seed: 7})',
+}
+
+export const methodEntries = {
+  receive: {
+    usage: '.receive(event)',
+    summary: 'Sends a `keyDown` or an `animationFrame`. Keys also type into `waitForInput`.',
+    example: "simulate(run).receive(keyDown('y'))",
+  },
+  type: {
+    usage: '.type(text)',
+    summary: 'Presses a key for each character. `\\n` is Enter.',
+    example: "simulate(run).type('north\\n')",
+  },
+  wait: {
+    usage: '.wait(seconds)',
+    summary: 'Lets virtual time pass. `waitForEvent` gets 60 frames for each second.',
+    example: 'simulate(run).wait(60)',
+  },
+  assertDisplay: {
+    usage: '.assertDisplay(compare, ...expected)',
+    summary:
+      "Asserts on the display's lines, joined with `\\n`. A pending prompt, and what has been typed into it, come last.",
+    example: "simulate(run).assertDisplay(contains, 'Score')",
+  },
+  assertLog: {
+    usage: '.assertLog(compare, ...expected)',
+    summary: "Asserts on the log's lines, joined with `\\n`.",
+    example: "simulate(run).assertLog(not(contains), 'Game over')",
+  },
+  assertState: {
+    usage: '.assertState(compare, ...expected)',
+    summary: 'Asserts on the state.',
+    example: 'simulate(run).assertState(equals, {score: 0})',
+  },
+  do: {
+    usage: '.do(fn)',
+    summary: 'Calls `fn(simulator)`, so that tests can share steps.',
+    example: "simulate(run).do((game) => game.type('yes'))",
+  },
+} satisfies Record<string, Entry>
+
+const someOptions = kind<SimulationOptions>(
+  'options such as {state, seed}, with a whole number as the seed',
+  (value) =>
+    isPlainObject(value) &&
+    Object.keys(value).every((key) => key === 'state' || key === 'seed') &&
+    (value.seed === undefined || Number.isInteger(value.seed)),
+)
+
+const anEvent = kind<InputEvent>(
+  'an event made by keyDown or animationFrame',
+  (value) =>
+    isObject(value) &&
+    ((value.eventType === 'keyDown' && typeof value.key === 'string') ||
+      (value.eventType === 'animationFrame' && Number.isFinite(value.elapsedFrames))),
+)
+
+/** `simulate` for one program, whose reducer and state type it uses. */
+export function simulateIn(context: Context): Builtin {
+  return checked(
+    simulateEntry,
+    [aRoutine, optional(someOptions)],
+    (routine, options) => new Simulator(new Simulation(context, routine, options)),
+  )
+}
+
+/** What a test holds of a simulation. Every method returns the simulator. */
+class Simulator {
+  readonly #simulation: Simulation
+
+  constructor(simulation: Simulation) {
+    this.#simulation = simulation
+  }
+
+  receive(event: unknown): this {
+    this.#simulation.receive(need(methodEntries.receive, anEvent, event))
+    return this
+  }
+
+  type(text: unknown): this {
+    for (const character of charactersOf(need(methodEntries.type, aText, text))) {
+      this.#simulation.receive(keyDown(/^\r?\n$/.test(character) ? 'Enter' : character))
+    }
+    return this
+  }
+
+  wait(seconds: unknown): this {
+    this.#simulation.wait(need(methodEntries.wait, someSeconds, seconds))
+    return this
+  }
+
+  assertDisplay(...comparison: unknown[]): this {
+    const {display, scheduler} = this.#simulation
+    const {label, typed} = scheduler.main.waiting?.prompt ?? {}
+    const lines = [...display, ...[label, typed].filter(Boolean)]
+    check(methodEntries.assertDisplay, lines.join('\n'), comparison)
+    return this
+  }
+
+  assertLog(...comparison: unknown[]): this {
+    check(methodEntries.assertLog, this.#simulation.log.tail().lines.join('\n'), comparison)
+    return this
+  }
+
+  assertState(...comparison: unknown[]): this {
+    check(methodEntries.assertState, this.#simulation.store.state, comparison)
+    return this
+  }
+
+  do(fn: unknown): this {
+    need(methodEntries.do, aFunction, fn)(this)
+    return this
+  }
+
+  [LABEL](): string {
+    return 'a simulator'
+  }
+}

@@ -1,0 +1,107 @@
+import {VerseError} from '../runtime/errors'
+import {FRAME_MILLISECONDS, type InputEvent} from '../runtime/events'
+import {Log} from '../runtime/log'
+import {seededRandom, seedFrom} from '../runtime/random'
+import {Scheduler} from '../runtime/scheduler'
+import {Store} from '../runtime/state/store'
+import type {Routine, RoutineFunction} from '../runtime/values'
+import type {Ambient, Context} from '../runtime/world'
+
+export interface SimulationOptions {
+  state?: unknown
+  seed?: number
+}
+
+/** Sums of decimals such as 0.1 + 0.2 miss their deadline by less than this. */
+const TOLERANCE_MILLISECONDS = 1e-4
+
+/** A run on the real interpreter, with a virtual clock and a state of its own. */
+export class Simulation {
+  readonly log = new Log()
+  readonly store: Store
+  readonly scheduler: Scheduler
+  /** What the view gave when the run last came to rest. */
+  display: string[] = []
+
+  private time = 0
+  private readonly ambient: Ambient
+
+  constructor(
+    private readonly context: Context,
+    routine: Routine | RoutineFunction,
+    {state, seed}: SimulationOptions = {},
+  ) {
+    const outer = context.ambient
+    const clock = {origin: outer.clock.origin + outer.clock.now(), now: () => this.time}
+    this.ambient = {clock, random: seededRandom(seed ?? seedFrom(outer.random)), print: outer.print}
+    this.store = new Store(context, state === undefined ? undefined : {value: state})
+    const log = (message: unknown) => this.log.write(message)
+
+    this.scheduler = this.inside(() => {
+      this.store.retype()
+      if (this.store.mismatch !== undefined) {
+        throw new VerseError(`The state given to simulate does not fit: ${this.store.mismatch}`)
+      }
+      return new Scheduler({context, clock, store: this.store, log}, routine)
+    })
+    this.inside(() => this.settle())
+  }
+
+  receive(event: InputEvent): void {
+    if (event.eventType === 'animationFrame') {
+      const end = this.time + event.elapsedFrames * FRAME_MILLISECONDS
+      // This event stands for all the frames of that time, so the clock must not deliver its own.
+      const wasListening = this.isListeningForFrames()
+      this.advanceTo(end, () => this.isListeningForFrames())
+      if (!wasListening) return
+    }
+    this.inside(() => {
+      this.scheduler.receive(event)
+      this.settle()
+    })
+  }
+
+  wait(seconds: number): void {
+    if (seconds > 0) this.advanceTo(this.time + seconds * 1000)
+  }
+
+  private isListeningForFrames(): boolean {
+    return this.scheduler.main.waiting?.kind === 'event'
+  }
+
+  private advanceTo(end: number, skipsDeadline?: () => boolean): void {
+    this.inside(() => {
+      for (;;) {
+        const deadline = this.scheduler.nextDeadline
+        if (deadline === Infinity || deadline > end + TOLERANCE_MILLISECONDS) break
+        if (skipsDeadline?.()) break
+        this.time = Math.max(this.time, deadline)
+        this.scheduler.wakeSleeper()
+        this.settle()
+      }
+    })
+    if (end < Infinity) this.time = Math.max(this.time, end)
+  }
+
+  private settle(): void {
+    const wasOver = this.scheduler.main.outcome !== undefined
+    this.scheduler.run()
+    const {outcome} = this.scheduler.main
+    this.display = this.scheduler.display()
+    if (outcome?.status === 'crashed' && !wasOver) throw outcome.error
+  }
+
+  /** Runs `action` with `Date` and `Math.random` answering from this simulation. */
+  private inside<Result>(action: () => Result): Result {
+    const {context} = this
+    const {ambient} = context
+    const {site} = context.trace
+    context.ambient = this.ambient
+    try {
+      return action()
+    } finally {
+      context.ambient = ambient
+      context.trace.site = site
+    }
+  }
+}
