@@ -1,0 +1,225 @@
+import type {Build} from '../compiler/build'
+import {LIMITS} from '../runtime/limits'
+import {displayLines} from '../runtime/lines'
+import {Log} from '../runtime/log'
+import type {Problem} from '../runtime/problem'
+import {seededRandom, type Random} from '../runtime/random'
+import {Store, type Kept} from '../runtime/state/store'
+import type {Site} from '../runtime/trace'
+import {isFunction} from '../runtime/values'
+import type {Ambient, Clock} from '../runtime/world'
+import type {CheckEvent} from './check-events'
+import {Guard, Stop, type GuardHost} from './guard'
+import {Layout} from './layout'
+import {problemFrom} from './problems'
+import {Program} from './program'
+import {keptFrom, retype} from './saved-state'
+import {isTestName, namesAffected, runTest} from './tests'
+
+export interface CheckHost extends GuardHost {
+  clock: Clock
+  random: Random
+  /** Lets other work in. Resolves to whether this check should go on. */
+  nextTurn(): Promise<boolean>
+  emit(event: CheckEvent): void
+  /** The time limit, for a host that needs another than Verse's own. */
+  milliseconds?: number
+}
+
+/** The time that the affected tests get to give an early verdict. */
+const EARLY_MILLISECONDS = 40
+const TURN_MILLISECONDS = 4
+const PRINTED_LINES = 200
+/** Tests and the top level get the same random numbers every time, so a verdict never flickers. */
+const SEED = 1
+
+/** Runs the code that runs unasked on each edit: the top level, `displayText` and the tests. */
+export class Checker {
+  private readonly guard: Guard
+  private readonly failing = new Set<string>()
+  private previous?: Layout
+  private saved?: Kept
+  private stuck: readonly string[] = []
+  private printed = new Log(PRINTED_LINES)
+
+  constructor(private readonly host: CheckHost) {
+    this.guard = new Guard(host)
+  }
+
+  /** Later checks say whether this state fits the program's type. They never change it. */
+  setSavedState(text: string | undefined): void {
+    this.saved = keptFrom(text)
+  }
+
+  /**
+   * Resolves to false if a newer edit cut it short.
+   * @param stuck The steps that hung an earlier worker. They are reported as stopped, not run.
+   */
+  async check(build: Build, stuck: readonly string[] = []): Promise<boolean> {
+    this.stuck = stuck
+    try {
+      await this.checkLayout(new Layout(build))
+      this.host.emit({type: 'finished'})
+      return true
+    } catch (error) {
+      if (error instanceof Stop) return false
+      throw error
+    }
+  }
+
+  private async checkLayout(layout: Layout): Promise<void> {
+    const started = this.host.now()
+    let program = this.load(layout)
+    if (!program) return
+    const {names} = program
+    const tests = names.filter(isTestName)
+    const printedAtLoad = this.printed.tail().lines
+    const hasDisplay = names.includes('displayText')
+    const hasRun = names.includes('run')
+    this.host.emit({type: 'loaded', tests, hasRun, hasDisplay, warnings: layout.warnings})
+
+    // Each phase starts from a fresh load, so that none can change what the next one finds.
+    const isQuickToLoad = this.host.now() - started < EARLY_MILLISECONDS
+    const early = isQuickToLoad ? this.affectedTests(layout, tests) : undefined
+    this.previous = layout
+    if (early) await this.runEarly(program, early)
+    if (early?.length && !(program = this.load(layout))) return
+
+    this.preview(program, hasDisplay, printedAtLoad)
+    if (hasDisplay && tests.length > 0 && !(program = this.load(layout))) return
+
+    await this.runAll(program, tests)
+    this.checkSavedState(program)
+  }
+
+  private load(layout: Layout): Program | undefined {
+    const program = new Program(layout, this.ambient(seededRandom(SEED)), this.guard)
+    this.guard.stop = undefined
+    try {
+      program.prepare()
+      this.guard.start(this.limit)
+      program.load((unit) => this.announce(`unit ${unit.id}`))
+      if (this.guard.stop) throw this.guard.stop
+      return program
+    } catch (error) {
+      const problem = this.problem(error, program, 'The top level', program.loading)
+      this.host.emit({type: 'broken', problem})
+      return undefined
+    }
+  }
+
+  /** Nothing if there is no earlier verdict to go by, or if every test would be among them. */
+  private affectedTests(layout: Layout, tests: string[]): string[] | undefined {
+    if (!this.previous) return undefined
+    const affected = namesAffected(this.previous, layout)
+    const early = tests.filter((name) => affected.has(name) || this.failing.has(name))
+    return early.length < tests.length ? early : undefined
+  }
+
+  private async runEarly(program: Program, tests: string[]): Promise<void> {
+    const end = this.host.now() + EARLY_MILLISECONDS
+    for (const name of tests) {
+      const left = end - this.host.now()
+      if (left <= 0 || !(await this.test(program, name, left))) return
+    }
+    this.host.emit({type: 'early verdict'})
+  }
+
+  private async runAll(program: Program, tests: string[]): Promise<void> {
+    let turnEnd = 0
+    for (const name of tests) {
+      if (this.host.now() >= turnEnd) {
+        await this.nextTurn()
+        turnEnd = this.host.now() + TURN_MILLISECONDS
+      }
+      await this.test(program, name, this.limit)
+    }
+    const existing = new Set(tests)
+    for (const name of this.failing) if (!existing.has(name)) this.failing.delete(name)
+  }
+
+  /** Reports the test's result, unless it needs more than the `milliseconds` but is within its limit. */
+  private async test(program: Program, name: string, milliseconds: number): Promise<boolean> {
+    const site = program.siteOfDefinition(name)
+    program.ambient = this.ambient(seededRandom(SEED))
+    program.trace.crash = undefined
+    let problem: Problem | undefined
+    try {
+      this.begin(name, milliseconds)
+      const pending = runTest(program, name, () => this.nextTurn())
+      if (pending) await pending
+      if (this.guard.stop) throw this.guard.stop
+    } catch (error) {
+      if (this.guard.stop?.reason === 'timeout' && milliseconds < this.limit) return false
+      problem = this.problem(error, program, 'This test', site)
+    }
+
+    if (problem) this.failing.add(name)
+    else this.failing.delete(name)
+    const location = site === undefined ? undefined : program.layout.locate(site)
+    this.host.emit({type: 'result', name, location, problem, printed: this.printed.tail().lines})
+    return true
+  }
+
+  private preview(program: Program, hasDisplay: boolean, printedAtLoad: string[]): void {
+    program.ambient = this.ambient(this.host.random)
+    let lines: string[] = []
+    let problem: Problem | undefined
+    try {
+      if (hasDisplay) {
+        this.begin('displayText', this.limit)
+        const displayText = program.definition('displayText')
+        lines = displayLines([isFunction(displayText) ? displayText() : displayText])
+        if (this.guard.stop) throw this.guard.stop
+      }
+    } catch (error) {
+      lines = []
+      problem = this.problem(error, program, 'displayText', program.siteOfDefinition('displayText'))
+    }
+    const printed = [...printedAtLoad, ...this.printed.tail().lines]
+    this.host.emit({type: 'preview', lines, problem, printed})
+  }
+
+  private checkSavedState(program: Program): void {
+    let problem: Problem | undefined
+    try {
+      this.begin('getStateType', this.limit)
+      problem = retype(new Store(program, this.saved), program)
+      if (this.guard.stop) throw this.guard.stop
+    } catch (error) {
+      const site = program.siteOfDefinition('getStateType')
+      problem = this.problem(error, program, 'getStateType', site)
+    }
+    this.host.emit({type: 'state', problem})
+  }
+
+  private get limit(): number {
+    return this.host.milliseconds ?? LIMITS.unaskedMilliseconds
+  }
+
+  private begin(step: string, milliseconds: number): void {
+    this.guard.start(milliseconds)
+    this.announce(step)
+  }
+
+  private announce(step: string): void {
+    if (this.stuck.includes(step)) throw new Stop('timeout')
+    this.host.emit({type: 'step', step})
+  }
+
+  private async nextTurn(): Promise<void> {
+    if (!(await this.host.nextTurn())) throw new Stop('superseded')
+  }
+
+  /** Throws if the cause was a newer edit. A stop outranks whatever the program made of it. */
+  private problem(error: unknown, program: Program, subject: string, site?: Site): Problem {
+    const cause = this.guard.stop ?? error
+    if (cause instanceof Stop && cause.reason === 'superseded') throw cause
+    return problemFrom(cause, program, subject, site)
+  }
+
+  private ambient(random: Random): Ambient {
+    const printed = (this.printed = new Log(PRINTED_LINES))
+    return {clock: this.host.clock, random, print: (text) => printed.write(text)}
+  }
+}

@@ -1,0 +1,31 @@
+import type {Unit} from '../compiler/build'
+import {siteOf, type Site} from '../runtime/trace'
+import type {Cell} from './cell'
+import type {Guard} from './guard'
+import type {Hooks} from './hooks'
+
+export type Factory = (hooks: Hooks, guard: Guard | undefined, ...cells: Cell[]) => object
+
+const plain = new WeakMap<Unit, Factory>()
+const guarded = new WeakMap<Unit, Factory>()
+
+/** Called under another name, `eval` sees only the global scope. */
+const evaluate = globalThis.eval
+
+/** Turns a unit's code into a function, once. Throws if the JavaScript engine rejects the code. */
+export function factoryOf(unit: Unit, isGuarded: boolean): Factory {
+  const cache = isGuarded ? guarded : plain
+  let factory = cache.get(unit)
+  if (!factory) {
+    const code = isGuarded ? unit.guardedCode : unit.code
+    factory = evaluate(`${code}\n//# sourceURL=verse-unit-${unit.id}`) as Factory
+    cache.set(unit, factory)
+  }
+  return factory
+}
+
+/** The calls in a stack trace that are in the program's own code, innermost first. */
+export function sitesIn(stack: string): Site[] {
+  const calls = stack.matchAll(/verse-unit-(\d+):(\d+):\d+\)?$/gm)
+  return Array.from(calls, ([, unitId, line]) => siteOf(Number(unitId), Number(line)))
+}

@@ -1,0 +1,88 @@
+import type {Site} from '../runtime/trace'
+import {sitesIn} from './factory'
+
+/** Thrown into guarded code to end it. Every later guard throws it again, so `catch` cannot help. */
+export class Stop extends Error {
+  constructor(
+    readonly reason: 'timeout' | 'superseded',
+    readonly site?: Site,
+  ) {
+    super('The code was stopped.')
+  }
+}
+
+export interface GuardHost {
+  /** Real time, in milliseconds. */
+  now(): number
+  /** Whether a newer edit is waiting. This may be slow, so it is asked only now and then. */
+  isSuperseded(): boolean
+}
+
+interface Suspect {
+  site: Site
+  depth: number
+  rank: number
+}
+
+const MOST_FUEL = 10_000
+const POLL_MILLISECONDS = 25
+/** The last part of the time, in which the guard notes which loops are turning. */
+const WATCH_SHARE = 0.05
+
+/** Ends code that runs unasked when its time is up. Compiled loops and functions burn its fuel. */
+export class Guard {
+  /** Turns left until the next look at the clock. */
+  fuel = 0
+  stop?: Stop
+
+  private refill = 0
+  private lastLook = 0
+  private nextPoll = 0
+  private watchFrom = Infinity
+  private deadline = Infinity
+  private readonly suspects = new Map<string, Suspect>()
+
+  constructor(private readonly host: GuardHost) {}
+
+  start(milliseconds: number): void {
+    this.lastLook = this.host.now()
+    this.deadline = this.lastLook + milliseconds
+    this.watchFrom = this.deadline - milliseconds * WATCH_SHARE
+    this.nextPoll = this.lastLook + POLL_MILLISECONDS
+    this.fuel = this.refill = 1
+    this.stop = undefined
+    this.suspects.clear()
+  }
+
+  check(site: Site, rank: number): void {
+    this.fuel = 0
+    if (this.stop) throw this.stop
+    const now = this.host.now()
+    if (now >= this.nextPoll) {
+      if (this.host.isSuperseded()) throw (this.stop = new Stop('superseded'))
+      this.nextPoll = this.host.now() + POLL_MILLISECONDS
+    }
+
+    if (now < this.watchFrom) {
+      // Quick turns earn more fuel. Slow ones get little, or they would overshoot the deadline.
+      this.refill = now - this.lastLook < 2 ? Math.min(MOST_FUEL, this.refill * 2) : 1
+      this.fuel = this.refill
+      this.lastLook = now
+      return
+    }
+    this.suspect(site, rank)
+    if (now >= this.deadline) throw (this.stop = new Stop('timeout', this.culprit()))
+  }
+
+  private suspect(site: Site, rank: number): void {
+    const key = `${site} ${rank}`
+    if (this.suspects.has(key)) return
+    this.suspects.set(key, {site, rank, depth: sitesIn(new Error().stack ?? '').length})
+  }
+
+  /** An endless loop may contain and call honest ones, so the outermost that still turns is to blame. */
+  private culprit(): Site | undefined {
+    return [...this.suspects.values()].toSorted((a, b) => a.depth - b.depth || a.rank - b.rank)[0]
+      ?.site
+  }
+}

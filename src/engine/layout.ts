@@ -1,0 +1,61 @@
+import type {Build, Unit} from '../compiler/build'
+import type {Location, Problem} from '../runtime/problem'
+import {lineOf, unitIdOf, type Site} from '../runtime/trace'
+
+export interface Placed extends Location {
+  unit: Unit
+}
+
+/** Where the units of a build stand, and which of them count. */
+export class Layout {
+  /** In the order of the text. */
+  readonly units: Placed[] = []
+  /** The definition that wins each name. */
+  readonly definitions = new Map<string, Placed>()
+  readonly warnings: Problem[] = []
+
+  private readonly byId = new Map<number, Placed>()
+
+  constructor(build: Build) {
+    for (const {name: file, units, lines} of build.files) {
+      units.forEach((unit, index) => this.add({unit, file, line: lines[index]!}))
+    }
+  }
+
+  /**
+   * Takes over the units that `earlier` knew and this build does not have. A routine in mid-run
+   * goes on with its old code, whose lines count from where its definition stands now.
+   */
+  inherit(earlier: Layout): void {
+    for (const [id, old] of earlier.byId) {
+      if (!this.byId.has(id)) this.byId.set(id, this.definitions.get(old.unit.name) ?? old)
+    }
+  }
+
+  locate(site: Site): Location | undefined {
+    const placed = this.byId.get(unitIdOf(site))
+    return placed && {file: placed.file, line: placed.line + lineOf(site) - 1}
+  }
+
+  nameAt(site: Site): string | undefined {
+    return this.byId.get(unitIdOf(site))?.unit.name
+  }
+
+  private add(placed: Placed): void {
+    const {unit, file, line} = placed
+    this.units.push(placed)
+    this.byId.set(unit.id, placed)
+    if (unit.role !== 'function' && unit.role !== 'value') return
+
+    const earlier = this.definitions.get(unit.name)
+    if (earlier) {
+      const where = `line ${earlier.line}${earlier.file === file ? '' : ` of ${earlier.file}`}`
+      this.warnings.push({
+        message: `"${unit.name}" is defined twice. This one wins over the one on ${where}.`,
+        location: {file, line},
+      })
+      this.definitions.delete(unit.name)
+    }
+    this.definitions.set(unit.name, placed)
+  }
+}

@@ -1,0 +1,106 @@
+import {withoutOurNames} from '../compiler/names'
+import {EffectError, VerseError} from '../runtime/errors'
+import {describe} from '../runtime/format'
+import {LIMITS} from '../runtime/limits'
+import {displayLines} from '../runtime/lines'
+import type {Problem} from '../runtime/problem'
+import {IN_PLACE_HINT, IN_PLACE_MESSAGE} from '../runtime/state/freeze'
+import type {Site} from '../runtime/trace'
+import {sitesIn} from './factory'
+import {Stop} from './guard'
+import type {Program} from './program'
+
+// The default of 10 calls can end before the first one that is in the user's code.
+Object.assign(Error, {stackTraceLimit: 50})
+
+const MOST_ROUTINES = 20
+const MOST_CHARACTERS = 10_000
+
+/** How Chromium, Firefox and Safari word a write to something frozen. */
+const FROZEN = /read.?only|not extensible|Cannot (delete|remove) |non-(writable|configurable)/
+const OVERFLOW = /call stack size|too much recursion/
+const OUTSIDE =
+  /^(window|self|document|localStorage|sessionStorage|indexedDB|fetch|XMLHttpRequest|WebSocket|navigator|location|alert|prompt|confirm|setTimeout|setInterval|requestAnimationFrame|require) is not defined/
+
+/**
+ * Describes whatever a program threw.
+ * @param subject What was running, to start a sentence with: `This test`.
+ * @param fallback Where to point if the error does not say.
+ */
+export function problemFrom(
+  error: unknown,
+  program: Program,
+  subject: string,
+  fallback?: Site,
+): Problem {
+  const {trace, layout} = program
+  const sites = Object.is(trace.crash?.error, error) ? (trace.crash?.sites ?? []) : []
+  const site = originOf(error, program) ?? sites[0] ?? fallback
+  const location = site === undefined ? undefined : layout.locate(site)
+  const problem: Problem = {...safely(() => wording(error, program, subject)), location}
+  problem.message = displayLines([problem.message.slice(0, MOST_CHARACTERS)]).join('\n')
+  if (sites.length === 0) return problem
+
+  // The innermost routine was between two yields, where only JavaScript's stack knows its line.
+  const name = layout.nameAt(sites[0]!)
+  const calls = [...(site === undefined ? [] : [site]), ...callsOf(error)]
+  const innermost = calls.find((call) => layout.nameAt(call) === name) ?? sites[0]!
+  problem.routines = [innermost, ...sites.slice(1, MOST_ROUTINES)].flatMap((at) => {
+    const place = layout.locate(at)
+    return place ? [{name: layout.nameAt(at) || '(a routine)', location: place}] : []
+  })
+  return problem
+}
+
+function originOf(error: unknown, {trace}: Program): Site | undefined {
+  if (error instanceof Stop) return error.site
+  if (error instanceof EffectError && error.site) return error.site
+  return (
+    callsOf(error)[0] ?? (Object.is(trace.thrown?.value, error) ? trace.thrown?.site : undefined)
+  )
+}
+
+function callsOf(error: unknown): Site[] {
+  return error instanceof Error && !(error instanceof Stop) ? sitesIn(String(error.stack)) : []
+}
+
+function wording(error: unknown, program: Program, subject: string): Problem {
+  if (error instanceof Stop) return tooSlow(subject, error.site !== undefined)
+  if (error instanceof VerseError) return {message: error.message, hint: error.hint}
+  if (!(error instanceof Error)) return {message: `The program threw ${describe(error)}.`}
+
+  const message = `${error.name}: ${withoutOurNames(String(error.message))}`
+  const hasState = program.siteOfDefinition('getStateType') !== undefined
+  if (error instanceof TypeError && hasState && FROZEN.test(message)) {
+    return {message: `${IN_PLACE_MESSAGE} (${message})`, hint: IN_PLACE_HINT}
+  }
+  if (OVERFLOW.test(message)) {
+    return {message, hint: 'This looks like recursion that never ends. What should stop it?'}
+  }
+  if (error instanceof ReferenceError && OUTSIDE.test(error.message)) {
+    return {
+      message,
+      hint: 'Programs have no DOM, timers, storage or network. They yield effects such as log, wait and waitForInput.',
+    }
+  }
+  return {message}
+}
+
+function tooSlow(subject: string, hasLine: boolean): Problem {
+  const seconds = LIMITS.unaskedMilliseconds / 1000
+  return {
+    message: `${subject} was stopped after ${seconds} seconds, the time limit for code that runs on every edit.`,
+    hint: hasLine
+      ? 'Look for an endless loop at this line.'
+      : 'It was inside one long operation, such as a regular expression that never finishes.',
+  }
+}
+
+/** A thrown value can be anything, even something that throws when it is looked at. */
+function safely(word: () => Problem): Problem {
+  try {
+    return word()
+  } catch {
+    return {message: 'The program threw a value that cannot be shown.'}
+  }
+}

@@ -1,0 +1,119 @@
+// Verse programs in; verdicts, lines and logs out. This is the real compiler and engine, with no browser.
+import {Compiler} from '../../src/compiler/compiler'
+import {Checker} from '../../src/engine/checker'
+import {Play} from '../../src/engine/play'
+import {brokenReport, Tally} from '../../src/engine/report'
+import {keyDown} from '../../src/runtime/events'
+import {seededRandom} from '../../src/runtime/random'
+
+export const NOON = Date.UTC(2030, 0, 1, 12)
+
+function filesOf(source) {
+  const texts = typeof source === 'string' ? {'main.js': source} : source
+  return Object.entries(texts).map(([name, text]) => ({name, text}))
+}
+
+/** Checks one text after another, as the page does while someone types. */
+export function typist({savedState, ...host} = {}) {
+  const compiler = new Compiler()
+  const tally = new Tally()
+  let events
+  const checker = new Checker({
+    clock: {origin: NOON, now: () => 0},
+    random: seededRandom(5),
+    now: () => performance.now(),
+    isSuperseded: () => false,
+    nextTurn: () => new Promise((resolve) => setImmediate(resolve, true)),
+    emit: (event) => {
+      events.push(event)
+      tally.add(event)
+    },
+    ...host,
+  })
+  checker.setSavedState(savedState)
+
+  return async (source, stuck?) => {
+    events = []
+    const {build, problem} = compiler.compile(filesOf(source))
+    if (problem) return {...brokenReport(problem), events}
+    await checker.check(build, stuck)
+    return {...tally.report, preview: events.find(({type}) => type === 'preview'), events}
+  }
+}
+
+/** The report on a program, with its `preview`. A program of several files is an object of texts. */
+export function check(source, options?) {
+  return typist(options)(source)
+}
+
+/** What `displayText` shows for an expression, or the message of its error. */
+export async function show(expression, definitions = '') {
+  const {preview, problem} = await check(
+    `define({displayText() { return ${expression} }, ${definitions}})`,
+  )
+  return (problem ?? preview.problem)?.message ?? preview.lines.join('\n')
+}
+
+/** The problem of a test with this body, or `undefined` if it passes. The body starts on line 1. */
+export async function failureOf(body, definitions = '') {
+  const report = await check(`define({'test it'() { ${body} },\n${definitions}})`)
+  if (report.problem) throw new Error(`The program does not load: ${report.problem.message}`)
+  return report.results[0]?.problem
+}
+
+/** RUN, with a clock that moves only in `pass`. */
+export function run(source, savedState?) {
+  const compiler = new Compiler()
+  const compile = (text) => {
+    const {build, problem} = compiler.compile(filesOf(text))
+    if (problem) throw new Error(`The program does not compile: ${problem.message}`)
+    return build
+  }
+  let time = 0
+  let alarm
+  let isDrawDue = false
+
+  const game = {
+    log: [],
+    frame: undefined,
+    savedState,
+    unsaveable: undefined,
+    press: (...keys) => act(() => keys.forEach((key) => play.receive(keyDown(key)))),
+    enter: (text) => act(() => play.receive({eventType: 'line', text})),
+    edit: (text) => act(() => play.edit(compile(text))),
+    /** Every alarm rings `lateness` milliseconds late, as real timers do. */
+    pass(seconds, lateness = 0) {
+      const end = time + seconds * 1000
+      while (alarm.time + lateness <= end) {
+        time = Math.max(time, alarm.time + lateness)
+        act(alarm.wake)
+      }
+      time = end
+      return game
+    },
+  }
+
+  const play = new Play(compile(source), savedState, {
+    clock: {origin: NOON, now: () => time},
+    random: seededRandom(5),
+    setAlarm: (at, wake) => (alarm = {time: at, wake}),
+    emit(event) {
+      isDrawDue ||= event.type === 'frame' || event.type === 'log'
+      if (event.type === 'frame') game.frame = event.frame
+      if (event.type === 'log') game.log.push(...event.lines)
+      if (event.type === 'state') game.savedState = event.text
+      if (event.type === 'state unsaveable') game.unsaveable = event.reason
+    },
+  })
+
+  function act(action) {
+    action()
+    while (isDrawDue) {
+      isDrawDue = false
+      play.shown()
+    }
+    return game
+  }
+
+  return act(() => play.start())
+}
