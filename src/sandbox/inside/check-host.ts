@@ -1,0 +1,52 @@
+import type {Build} from '../../compiler/build'
+import {Checker} from '../../engine/checker'
+import {BuildPatcher} from '../build-patch'
+import type {FromChecker, ToChecker} from '../messages'
+import {nextTask} from '../next-task'
+import {elapsed, realClock} from './clock'
+import type {Lease} from './lease'
+import {snapshotBuiltins} from './realm'
+
+interface Job {
+  edit: number
+  build: Build
+  stuck: string[]
+}
+
+/** Checks each edit that comes through `port`, and drops one as soon as a newer one is there. */
+export function hostChecker(port: MessagePort, lease: Lease): void {
+  const send: (message: FromChecker) => void = port.postMessage.bind(port)
+  const restoreBuiltins = snapshotBuiltins()
+  const patcher = new BuildPatcher()
+  let current: Job | undefined
+  let next: Job | undefined
+
+  const checker = new Checker({
+    clock: realClock(),
+    random: Math.random,
+    now: elapsed,
+    isSuperseded: () => lease.wasRevoked(),
+    nextTurn: () => nextTask().then(() => next === undefined),
+    emit: (event) => current && send({edit: current.edit, event}),
+  })
+
+  async function work(): Promise<void> {
+    while (next) {
+      const job = (current = next)
+      next = undefined
+      const isDone = await checker.check(job.build, job.stuck).finally(restoreBuiltins)
+      if (isDone) continue
+      // An interrupt that was meant for an earlier edit may come late. Then this one runs again.
+      await nextTask()
+      next ??= job
+    }
+    current = undefined
+  }
+
+  port.onmessage = ({data}: MessageEvent<ToChecker>) => {
+    if (data.type === 'saved state') return checker.setSavedState(data.text)
+    send({edit: data.edit, event: {type: 'taken'}})
+    next = {edit: data.edit, build: patcher.buildFrom(data.patch), stuck: data.stuck}
+    if (!current) void work()
+  }
+}

@@ -1,0 +1,60 @@
+import {Play} from '../../engine/play'
+import {seededRandom, seedFrom} from '../../runtime/random'
+import {BuildPatcher} from '../build-patch'
+import type {FromPlayer, ToPlayer} from '../messages'
+import {nextTask} from '../next-task'
+import {realClock} from './clock'
+
+const {setTimeout, clearTimeout} = globalThis
+
+/** Timers overflow after 25 days, and do not count the time that the computer sleeps. */
+const LONGEST_TIMER_MILLISECONDS = 10_000
+
+/** Plays one run. Returns what to do with an error that nothing caught. */
+export function hostPlay(port: MessagePort): (error: unknown) => void {
+  const send: (message: FromPlayer) => void = port.postMessage.bind(port)
+  const patcher = new BuildPatcher()
+  const clock = realClock()
+  let play: Play | undefined
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let isWakeQueued = false
+
+  function setAlarm(time: number, wake: () => void): void {
+    clearTimeout(timer)
+    const delay = time - clock.now()
+    if (delay === Infinity || isWakeQueued) return
+    if (delay > 0) {
+      timer = setTimeout(wake, Math.min(Math.ceil(delay), LONGEST_TIMER_MILLISECONDS))
+      return
+    }
+    isWakeQueued = true
+    void nextTask().then(() => {
+      isWakeQueued = false
+      wake()
+    })
+  }
+
+  port.onmessage = ({data}: MessageEvent<ToPlayer>) => {
+    switch (data.type) {
+      case 'start': {
+        send({type: 'alive'})
+        const random = seededRandom(seedFrom(Math.random))
+        const build = patcher.buildFrom(data.patch)
+        play = new Play(build, data.savedState, {clock, random, setAlarm, emit: send})
+        return play.start()
+      }
+      case 'edit':
+        return play?.edit(patcher.buildFrom(data.patch))
+      case 'input':
+        return play?.receive(data.event)
+      case 'shown':
+        return play?.shown()
+      case 'ping':
+        return send({type: 'alive'})
+      case 'stop':
+        play?.stop()
+        return send({type: 'stopped'})
+    }
+  }
+  return (error) => play?.crash(error)
+}

@@ -1,0 +1,159 @@
+import type {Build} from '../compiler/build'
+import type {Frame, PlayEvent} from '../engine/play-events'
+import type {InputEvent} from '../runtime/events'
+import {LIMITS} from '../runtime/limits'
+import type {LogTail} from '../runtime/log'
+import {BuildPatcher} from './build-patch'
+import {NO_START, START_MILLISECONDS, type ToPlayer} from './messages'
+import {openSandbox} from './sandbox'
+import {readFromPlayer} from './untrusted'
+
+export interface RunView {
+  frame: Frame
+  log: LogTail
+  /** The program has been in one stretch of its own code for a while. */
+  isBusy: boolean
+}
+
+export type StateEvent = Extract<PlayEvent, {type: `state${string}`}>
+
+export interface RunListener {
+  /** At most once for each refresh of the screen. */
+  onView(view: RunView): void
+  onState(event: StateEvent): void
+}
+
+export const STARTING: RunView = {
+  frame: {phase: 'running', display: [], inputsTaken: 0, isResumed: false},
+  log: {lines: [], total: 0},
+  isBusy: false,
+}
+
+/** How long a stopped worker gets to send its last state: briefly, unless one is known to be due. */
+const STOP_MILLISECONDS = 50
+const LAST_STATE_MILLISECONDS = 3000
+/** A hidden tab has no refreshes, but its program should go on. */
+const HIDDEN_REFRESH_MILLISECONDS = 100
+const BUSY_MILLISECONDS = 1000
+
+/** The page's end of one run. Input may be sent before it starts. */
+export class LiveRun {
+  private readonly sandbox = openSandbox('play')
+  private readonly patcher = new BuildPatcher()
+  private view = STARTING
+  private queued?: InputEvent[] = []
+  private inputsSent = 0
+  private isStateDue = false
+  private isDrawPending = false
+  private lastHeard?: number
+  private pulse?: ReturnType<typeof setInterval>
+  private stopping?: Promise<void>
+  private onStopped?: () => void
+
+  constructor(private readonly listener: RunListener) {
+    this.sandbox.ports.worker.onmessage = ({data}) => this.hear(data)
+  }
+
+  get isStarted(): boolean {
+    return this.queued === undefined
+  }
+
+  start(build: Build, savedState: string | undefined): void {
+    if (this.stopping) return
+    this.send({type: 'start', patch: this.patcher.patchFor(build), savedState})
+    for (const event of this.queued ?? []) this.send({type: 'input', event})
+    this.queued = undefined
+    const startedAt = performance.now()
+    this.pulse = setInterval(() => this.takePulse(startedAt), BUSY_MILLISECONDS / 2)
+  }
+
+  edit(build: Build): void {
+    this.send({type: 'edit', patch: this.patcher.patchFor(build)})
+  }
+
+  input(event: InputEvent): void {
+    this.inputsSent++
+    if (this.queued) this.queued.push(event)
+    else this.send({type: 'input', event})
+  }
+
+  /** No view follows. Resolves when the last state has been handed over and the worker is gone. */
+  stop(): Promise<void> {
+    clearInterval(this.pulse)
+    this.stopping ??= new Promise<void>((resolve) => {
+      this.onStopped = resolve
+      this.send({type: 'stop'})
+      setTimeout(() => {
+        if (this.isStateDue) setTimeout(resolve, LAST_STATE_MILLISECONDS)
+        else resolve()
+      }, STOP_MILLISECONDS)
+    }).then(() => this.close())
+    return this.stopping
+  }
+
+  private close(): void {
+    this.sandbox.ports.worker.close()
+    this.sandbox.close()
+    if (!this.isStateDue) return
+    const reason = 'the program was stopped before it could hand over its latest state'
+    this.listener.onState({type: 'state unsaveable', reason})
+  }
+
+  private send(message: ToPlayer): void {
+    this.sandbox.ports.worker.postMessage(message)
+  }
+
+  private hear(data: unknown): void {
+    const message = readFromPlayer(data)
+    if (!message) return
+    this.lastHeard = performance.now()
+    if (this.view.isBusy) this.update({isBusy: false})
+    switch (message.type) {
+      case 'frame':
+        return this.update({frame: this.withSettledPrompt(message.frame)})
+      case 'log': {
+        const lines = this.view.log.lines.concat(message.lines).slice(-LIMITS.logLines)
+        return this.update({log: {lines, total: message.total}})
+      }
+      case 'alive':
+        return
+      case 'stopped':
+        return this.onStopped?.()
+      default:
+        this.isStateDue = message.type === 'state changed'
+        return this.listener.onState(message)
+    }
+  }
+
+  /** Keys that are still on their way will type into a new prompt, so its field waits for them. */
+  private withSettledPrompt(frame: Frame): Frame {
+    const isSettled = this.view.frame.prompt || frame.inputsTaken >= this.inputsSent
+    return isSettled ? frame : {...frame, prompt: undefined}
+  }
+
+  private takePulse(startedAt: number): void {
+    const silence = performance.now() - (this.lastHeard ?? startedAt)
+    if (this.lastHeard === undefined && silence > START_MILLISECONDS) {
+      this.update({frame: {...this.view.frame, phase: 'crashed', problem: NO_START}})
+    } else if (this.lastHeard !== undefined && silence > BUSY_MILLISECONDS && !document.hidden) {
+      this.update({isBusy: true})
+    }
+    this.send({type: 'ping'})
+  }
+
+  private update(changes: Partial<RunView>): void {
+    this.view = {...this.view, ...changes}
+    if (this.isDrawPending) return
+    this.isDrawPending = true
+    const draw = () => {
+      cancelAnimationFrame(refresh)
+      clearTimeout(fallback)
+      this.isDrawPending = false
+      if (this.stopping) return
+      this.listener.onView(this.view)
+      this.send({type: 'shown'})
+    }
+    const refresh = requestAnimationFrame(draw)
+    const fallback = setTimeout(draw, HIDDEN_REFRESH_MILLISECONDS)
+  }
+}

@@ -1,0 +1,55 @@
+// What is sent between the page, the supervisor and the sandboxes.
+import type {SourceFile} from '../compiler/build'
+import type {CheckEvent, Preview} from '../engine/check-events'
+import type {PlayEvent} from '../engine/play-events'
+import type {Report} from '../engine/report'
+import type {InputEvent} from '../runtime/events'
+import type {BuildPatch} from './build-patch'
+
+export type Role = 'check' | 'play'
+
+/** The two ways into a sandbox. */
+export interface SandboxPorts {
+  worker: MessagePort
+  /** Any message on this port cuts a running check short. See `inside/lease.ts`. */
+  interrupt: MessagePort
+}
+
+export type ToSupervisor =
+  | {type: 'edit'; edit: number; files: SourceFile[]}
+  | {type: 'saved state'; text: string | undefined}
+  | {type: 'sandbox'; ports: SandboxPorts}
+
+export type FromSupervisor =
+  | {type: 'loaded'; edit: number; patch: BuildPatch; hasRun: boolean; hasDisplay: boolean}
+  | {type: 'preview'; preview: Preview}
+  | {type: 'report'; edit: number; report: Report; isFinal: boolean}
+  | {type: 'replace sandbox'}
+
+export type ToChecker =
+  | {type: 'check'; edit: number; patch: BuildPatch; stuck: string[]}
+  | {type: 'saved state'; text: string | undefined}
+
+/** `taken` answers a `check` at once, and shows that the worker is not hung. */
+export interface FromChecker {
+  edit: number
+  event: CheckEvent | {type: 'taken'}
+}
+
+export type ToPlayer =
+  | {type: 'start'; patch: BuildPatch; savedState: string | undefined}
+  | {type: 'edit'; patch: BuildPatch}
+  | {type: 'input'; event: InputEvent}
+  | {type: 'shown'}
+  | {type: 'ping'}
+  | {type: 'stop'}
+
+export type FromPlayer = PlayEvent | {type: 'alive'} | {type: 'stopped'}
+
+/** How long a new sandbox may stay silent before that counts as a failure to start. */
+export const START_MILLISECONDS = 20_000
+
+export const NO_START = {
+  message: 'The sandbox that runs programs did not start.',
+  hint: 'Your code is not affected. Reload the page, or try a browser that allows workers in sandboxed frames.',
+}

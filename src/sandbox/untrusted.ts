@@ -1,0 +1,77 @@
+// A program can tamper with the worker that it runs in, so nothing from a sandbox is taken on trust.
+import * as v from 'valibot'
+import {LIMITS} from '../runtime/limits'
+import type {FromChecker, FromPlayer} from './messages'
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0))
+const lines = v.pipe(v.array(v.string()), v.maxLength(LIMITS.logLines))
+const location = v.object({file: v.string(), line: count, column: v.optional(count)})
+const problem = v.object({
+  message: v.string(),
+  hint: v.optional(v.string()),
+  location: v.optional(location),
+  routines: v.optional(v.array(v.object({name: v.string(), location}))),
+})
+
+function message<const Type extends string, Fields extends v.ObjectEntries>(
+  type: Type,
+  fields: Fields,
+) {
+  return v.object({type: v.literal(type), ...fields})
+}
+
+const fromChecker = v.object({
+  edit: count,
+  event: v.variant('type', [
+    message('step', {step: v.string()}),
+    message('result', {
+      name: v.string(),
+      location: v.optional(location),
+      problem: v.optional(problem),
+      printed: lines,
+    }),
+    message('taken', {}),
+    message('broken', {problem}),
+    message('loaded', {
+      tests: v.array(v.string()),
+      hasRun: v.boolean(),
+      hasDisplay: v.boolean(),
+      warnings: v.array(problem),
+    }),
+    message('early verdict', {}),
+    message('preview', {lines, problem: v.optional(problem), printed: lines}),
+    message('state', {problem: v.optional(problem)}),
+    message('finished', {}),
+  ]),
+})
+
+const fromPlayer = v.variant('type', [
+  message('frame', {
+    frame: v.object({
+      phase: v.picklist(['title', 'running', 'finished', 'crashed']),
+      display: lines,
+      problem: v.optional(problem),
+      waitingFor: v.optional(v.picklist(['time', 'key', 'space', 'line', 'event'])),
+      prompt: v.optional(v.object({label: v.string(), typed: v.string()})),
+      inputsTaken: count,
+      isResumed: v.boolean(),
+      stateProblem: v.optional(problem),
+    }),
+  }),
+  message('log', {lines, total: count}),
+  message('state changed', {}),
+  message('state', {text: v.pipe(v.string(), v.maxLength(LIMITS.stateBytes))}),
+  message('state unsaveable', {reason: v.string()}),
+  message('alive', {}),
+  message('stopped', {}),
+])
+
+export function readFromChecker(data: unknown): FromChecker | undefined {
+  const result = v.safeParse(fromChecker, data)
+  return result.success ? result.output : undefined
+}
+
+export function readFromPlayer(data: unknown): FromPlayer | undefined {
+  const result = v.safeParse(fromPlayer, data)
+  return result.success ? result.output : undefined
+}
