@@ -1,0 +1,35 @@
+import type {RunStatus} from '../session/runner'
+
+const WAITING_FOR = {
+  key: 'Waiting for a key.',
+  space: 'Press Space to go on.',
+  line: 'Type a line and press Enter.',
+  time: 'Running.',
+  event: 'Running.',
+}
+
+/** The line at the foot of the screen. */
+export function statusLine(run: RunStatus, isCodeBroken: boolean): string {
+  const {stage, frame, isBusy, isEditedSince} = run
+  const sentences: string[] = []
+  if (stage === 'idle') sentences.push('The screen follows your code. RUN starts *run().')
+  if (stage === 'stopped') sentences.push('The program was stopped.')
+  if (stage === 'refused') {
+    return isCodeBroken
+      ? 'There is nothing to run until the code loads.'
+      : "There is nothing to run yet. Define a routine such as *run() { yield log('Hi') }"
+  }
+  if (stage === 'ended') {
+    const crashed = `The program crashed${isEditedSince ? ' before your last edit' : ''}.`
+    sentences.push(frame.phase === 'finished' ? 'The program finished.' : crashed)
+  }
+  if (stage === 'live') {
+    if (isBusy) return 'The program is busy. If it is in an endless loop, STOP ends it.'
+    sentences.push(
+      frame.phase === 'title' ? 'Press any key to start.' : WAITING_FOR[frame.waitingFor ?? 'time'],
+    )
+    if (isCodeBroken) sentences.push('This is the last code that loaded.')
+  }
+  if (stage !== 'idle' && frame.isResumed) sentences.push('Continued from the saved state.')
+  return sentences.join(' ')
+}

@@ -1,0 +1,59 @@
+import {memo, useLayoutEffect, useRef, useState, type ReactNode} from 'react'
+import {withCommas} from '../runtime/limits'
+import type {LogTail} from '../runtime/log'
+import {Lines} from './Lines'
+
+const FLOOD_LINES = 500
+
+interface LogViewProps {
+  log: LogTail
+  isLive: boolean
+}
+
+/** Follows the newest line, unless the reader has scrolled up. */
+export const LogView = memo(function LogView({log, isLive}: LogViewProps): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null)
+  const isFollowing = useRef(true)
+  const lastTop = useRef(0)
+  const [growth, setGrowth] = useState({total: 0, added: 0})
+  if (growth.total !== log.total) setGrowth({total: log.total, added: log.total - growth.total})
+
+  function noteScroll(): void {
+    const {scrollTop, scrollHeight, clientHeight} = scroller.current!
+    if (scrollHeight - scrollTop - clientHeight < 8) isFollowing.current = true
+    else if (scrollTop < lastTop.current) isFollowing.current = false
+    lastTop.current = scrollTop
+  }
+
+  function follow(): void {
+    const element = scroller.current
+    if (!element || !isFollowing.current) return
+    element.scrollTop = element.scrollHeight
+    lastTop.current = element.scrollTop
+  }
+
+  useLayoutEffect(() => {
+    if (log.total === 0) isFollowing.current = true
+    follow()
+  }, [log])
+
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(follow)
+    observer.observe(scroller.current!)
+    observer.observe(scroller.current!.lastElementChild!)
+    return () => observer.disconnect()
+  }, [])
+
+  const dropped = log.total - log.lines.length
+  return (
+    <div ref={scroller} className="log" role="log" aria-label="Log" onScroll={noteScroll}>
+      {dropped > 0 && (
+        <p className="log-dropped">
+          {withCommas(dropped)} earlier {dropped === 1 ? 'line was' : 'lines were'} dropped: the log
+          keeps the last {withCommas(log.lines.length)}.
+        </p>
+      )}
+      <Lines lines={log.lines} offset={dropped} isFlooding={isLive && growth.added > FLOOD_LINES} />
+    </div>
+  )
+})
