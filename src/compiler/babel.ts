@@ -27,7 +27,7 @@ export function replace(path: NodePath, node: Node): void {
   Reflect.set(path.container!, path.key!, node)
 }
 
-/** A block that runs `first` and then `body`. Lists of statements are left as they are, so paths hold. */
+/** A new block that runs `first` and then `body`. Edit the statements of `body` before this. */
 export function withFirst(first: Statement, body: Statement): BlockStatement {
   if (!t.isBlockStatement(body)) return t.blockStatement([first, body])
   return {...body, body: [first, ...body.body]}

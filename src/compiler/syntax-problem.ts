@@ -42,7 +42,8 @@ export function syntaxProblem(error: unknown, file: SourceFile): Problem {
 
 function wording(error: Error, before: string, isAtEnd: boolean): Problem {
   if (error instanceof Refusal) return {message: error.message, hint: error.hint}
-  if (/\byield\s*$/.test(before.slice(-80))) return MISPLACED_YIELD
+  if (error.message.includes("'yield' is only allowed") || /\byield\s*$/.test(before.slice(-80)))
+    return MISPLACED_YIELD
   if (error.message.includes('sourceType')) return NO_MODULES
   const message = `SyntaxError: ${error.message.replace(/\.? \(\d+:\d+\)$/, '')}`
   return isAtEnd ? {message, hint: 'The code ends too soon. Is a bracket left open?'} : {message}

@@ -22,10 +22,9 @@ export interface CheckHost extends GuardHost {
   /** Lets other work in. Resolves to whether this check should go on. */
   nextTurn(): Promise<boolean>
   emit(event: CheckEvent): void
-  /** The time limit, for a host that needs another than Verse's own. */
-  milliseconds?: number
 }
 
+const LIMIT = LIMITS.unaskedMilliseconds
 /** The time that the affected tests get to give an early verdict. */
 const EARLY_MILLISECONDS = 40
 const TURN_MILLISECONDS = 4
@@ -97,7 +96,7 @@ export class Checker {
     this.guard.stop = undefined
     try {
       program.prepare()
-      this.guard.start(this.limit)
+      this.guard.start(LIMIT)
       program.load((unit) => this.announce(`unit ${unit.id}`))
       if (this.guard.stop) throw this.guard.stop
       return program
@@ -132,7 +131,7 @@ export class Checker {
         await this.nextTurn()
         turnEnd = this.host.now() + TURN_MILLISECONDS
       }
-      await this.test(program, name, this.limit)
+      await this.test(program, name, LIMIT)
     }
     const existing = new Set(tests)
     for (const name of this.failing) if (!existing.has(name)) this.failing.delete(name)
@@ -150,7 +149,7 @@ export class Checker {
       if (pending) await pending
       if (this.guard.stop) throw this.guard.stop
     } catch (error) {
-      if (this.guard.stop?.reason === 'timeout' && milliseconds < this.limit) return false
+      if (this.guard.stop?.reason === 'timeout' && milliseconds < LIMIT) return false
       problem = this.problem(error, program, 'This test', site)
     }
 
@@ -167,7 +166,7 @@ export class Checker {
     let problem: Problem | undefined
     try {
       if (hasDisplay) {
-        this.begin('displayText', this.limit)
+        this.begin('displayText', LIMIT)
         const displayText = program.definition('displayText')
         lines = displayLines([isFunction(displayText) ? displayText() : displayText])
         if (this.guard.stop) throw this.guard.stop
@@ -183,7 +182,7 @@ export class Checker {
   private checkSavedState(program: Program): void {
     let problem: Problem | undefined
     try {
-      this.begin('getStateType', this.limit)
+      this.begin('getStateType', LIMIT)
       problem = retype(new Store(program, this.saved), program)
       if (this.guard.stop) throw this.guard.stop
     } catch (error) {
@@ -191,10 +190,6 @@ export class Checker {
       problem = this.problem(error, program, 'getStateType', site)
     }
     this.host.emit({type: 'state', problem})
-  }
-
-  private get limit(): number {
-    return this.host.milliseconds ?? LIMITS.unaskedMilliseconds
   }
 
   private begin(step: string, milliseconds: number): void {

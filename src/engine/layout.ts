@@ -37,6 +37,12 @@ export class Layout {
     return placed && {file: placed.file, line: placed.line + lineOf(site) - 1}
   }
 
+  /** Whether the definition that wins `name` stands later in the text than `site`. */
+  isDefinedAfter(name: string, site: Site): boolean {
+    const indexOf = (placed?: Placed) => (placed ? this.units.indexOf(placed) : -1)
+    return indexOf(this.definitions.get(name)) > indexOf(this.byId.get(unitIdOf(site)))
+  }
+
   nameAt(site: Site): string | undefined {
     return this.byId.get(unitIdOf(site))?.unit.name
   }

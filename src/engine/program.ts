@@ -153,11 +153,8 @@ export class Program implements Context, CellOwner {
   }
 
   private defineAll(definitions: unknown): void {
-    const here = this.loading === undefined ? undefined : this.layout.locate(this.loading)
     for (const [name, value] of Object.entries(need(defineEntry, anObject, definitions))) {
-      const written = this.layout.definitions.get(name)
-      const isOverriddenLater = here && written?.file === here.file && written.line > here.line
-      if (isOverriddenLater) continue
+      if (this.loading !== undefined && this.layout.isDefinedAfter(name, this.loading)) continue
       this.computed.set(name, this.loading)
       this.cell(name).define({isFunction: false, make: () => value})
       this.definition(name)

@@ -1,5 +1,5 @@
-import type {Node, Statement} from '@babel/types'
-import {lineOf, replace, t, withFirst} from '../babel'
+import type {Expression, Node, Statement} from '@babel/types'
+import {lineOf, t, withFirst} from '../babel'
 import {GUARD} from '../names'
 import type {Pass} from '../rewrite'
 
@@ -7,43 +7,40 @@ import type {Pass} from '../rewrite'
 const RETRY_RANK = 0
 const FUNCTION_RANK = 1e9
 
-/** Starts every loop body and function with `if (--guard.fuel < 0) guard.check(site, rank)`. */
+/** Starts every loop body and function with `--guard.fuel < 0 && guard.check(site, rank)`. */
 export const guards: Pass = (rewrite) => {
-  function guard(node: Node, rank: number): Statement {
+  function guard(node: Node, rank: number): Expression {
     const member = (name: string) => t.memberExpression(t.identifier(GUARD), t.identifier(name))
-    return t.ifStatement(
+    return t.logicalExpression(
+      '&&',
       t.binaryExpression('<', t.updateExpression('--', member('fuel'), true), t.numericLiteral(0)),
-      t.expressionStatement(
-        t.callExpression(member('check'), [rewrite.site(node), t.numericLiteral(rank)]),
-      ),
+      t.callExpression(member('check'), [rewrite.site(node), t.numericLiteral(rank)]),
     )
   }
+  const guarded = (body: Statement, node: Node, rank: number) =>
+    withFirst(t.expressionStatement(guard(node, rank)), body)
 
   return {
     // The body is wrapped, never the loop, so labels and `if (…) while (…) … else` keep their meaning.
-    Loop: {
-      exit({node}) {
-        rewrite.guardEdits.push(() => {
-          node.body = withFirst(guard(node, lineOf(node)), node.body)
-        })
-      },
+    Loop({node}) {
+      rewrite.guardEdits.push(() => {
+        node.body = guarded(node.body, node, lineOf(node))
+      })
     },
 
-    Function: {
-      exit({node}) {
-        rewrite.guardEdits.push(() => {
-          const body = t.isExpression(node.body) ? t.returnStatement(node.body) : node.body
-          node.body = withFirst(guard(node, FUNCTION_RANK), body)
-        })
-      },
+    Function({node}) {
+      rewrite.guardEdits.push(() => {
+        const body = t.isExpression(node.body) ? t.returnStatement(node.body) : node.body
+        node.body = guarded(body, node, FUNCTION_RANK)
+      })
     },
 
-    ExpressionStatement(path) {
-      const {node} = path
-      const yielded = t.isYieldExpression(node.expression) ? node.expression.argument : undefined
-      const callee = t.isCallExpression(yielded) ? yielded.callee : undefined
+    YieldExpression({node}) {
+      const callee = t.isCallExpression(node.argument) ? node.argument.callee : undefined
       if (!t.isIdentifier(callee) || (callee.name !== 'retry' && callee.name !== 'jump')) return
-      rewrite.guardEdits.push(() => replace(path, withFirst(guard(node, RETRY_RANK), node)))
+      rewrite.guardEdits.push(() => {
+        node.argument = t.sequenceExpression([guard(node, RETRY_RANK), node.argument!])
+      })
     },
   }
 }

@@ -4,16 +4,18 @@ import {hook, type Pass} from '../rewrite'
 
 /** Reports what JavaScript's stack cannot: where a routine waits, and where a non-error was thrown. */
 export const tracing: Pass = (rewrite) => ({
-  Function({node}) {
-    const {body} = node
-    if (!node.generator || !t.isBlockStatement(body)) return
-    const isRoutine = t.variableDeclarator(
-      t.identifier(IS_ROUTINE),
-      hook('starting', rewrite.site(node)),
-    )
-    rewrite.edits.push(() => {
-      node.body = withFirst(t.variableDeclaration('const', [isRoutine]), body)
-    })
+  Function: {
+    exit({node}) {
+      const {body} = node
+      if (!node.generator || !t.isBlockStatement(body)) return
+      const isRoutine = t.variableDeclarator(
+        t.identifier(IS_ROUTINE),
+        hook('starting', rewrite.site(node)),
+      )
+      rewrite.edits.push(() => {
+        node.body = withFirst(t.variableDeclaration('const', [isRoutine]), body)
+      })
+    },
   },
 
   YieldExpression: {
@@ -35,12 +37,14 @@ export const tracing: Pass = (rewrite) => ({
     },
   },
 
-  CatchClause({node}) {
-    const {param} = node
-    if (!t.isIdentifier(param)) return
-    rewrite.edits.push(() => {
-      const statement = t.expressionStatement(hook('caught', t.identifier(param.name)))
-      node.body = withFirst(statement, node.body)
-    })
+  CatchClause: {
+    exit({node}) {
+      const {param} = node
+      if (!t.isIdentifier(param)) return
+      rewrite.edits.push(() => {
+        const statement = t.expressionStatement(hook('caught', t.identifier(param.name)))
+        node.body = withFirst(statement, node.body)
+      })
+    },
   },
 })
