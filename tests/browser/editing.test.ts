@@ -1,0 +1,98 @@
+import {expect} from 'vitest'
+import {test} from './support/test'
+
+test('a first visit shows a program whose test passes, and one key turns it red', async ({
+  verse,
+}) => {
+  expect(await verse.verdict()).toBe('passed')
+  expect(await verse.screenTab.getAttribute('aria-selected')).toBe('true')
+  await expect.poll(verse.displayText).toBe('Hello, world!')
+
+  await verse.moveAfter("return 'Hello")
+  await verse.page.keyboard.type('o')
+  expect(await verse.verdict()).toBe('failed')
+  await expect.poll(verse.displayText).toBe('Helloo, world!')
+  expect(await verse.testTab.innerText()).toBe('TEST 1 failed')
+
+  await verse.page.keyboard.press('ControlOrMeta+z')
+  expect(await verse.results()).toBe('All 1 tests passed')
+})
+
+test('a game is driven out step by step, red then green, and then played', async ({verse}) => {
+  const tests = `
+    'test the pile starts at 7'() { simulate(run).assertDisplay(contains, '7 sticks') },
+    'test taking sticks'() { simulate(run).type('2').assertDisplay(contains, '5 sticks') },
+    'test the end'() { simulate(run).type('331').assertLog(is, 'Empty!') },`
+  const show = "yield startDisplay(() => [left + ' sticks']);"
+  const take = 'yield retry(run(left - (yield waitForChar())))'
+  const steps = [
+    ['', '3 of 3 tests failed'],
+    [`*run(left = 7) { ${show} }`, '3 of 3 tests failed'],
+    [`*run(left = 7) { ${show} yield wait(Infinity) }`, '2 of 3 tests failed'],
+    [`*run(left = 7) { ${show} ${take} }`, '1 of 3 tests failed'],
+    [
+      `*run(left = 7) { if (!left) return yield log('Empty!'); ${show} ${take} }`,
+      'All 3 tests passed',
+    ],
+  ]
+  for (const [code, headline] of steps) {
+    await verse.paste(`define({${tests}\n${code}})`)
+    expect((await verse.results()).split('\n')[0]).toBe(headline)
+  }
+
+  await verse.page.keyboard.press('ControlOrMeta+Enter')
+  await verse.page.keyboard.type('33')
+  await expect.poll(verse.displayText).toBe('1 sticks')
+  await verse.page.keyboard.type('1')
+  await expect.poll(verse.panelText).toContain('The program finished.')
+  expect([await verse.logText(), await verse.displayText()]).toEqual(['Empty!', ''])
+})
+
+test('a failure says what differed, and its link goes to the line', async ({verse}) => {
+  await verse.paste("define({\n  'test sum'() {\n    assert(1 + 1, is, '2')\n  },\n})")
+  expect(await verse.results()).toContain('Tried to assert that\n  2\nis\n  "2"')
+  await verse.page.getByRole('link', {name: 'line 3'}).click()
+  await verse.page.keyboard.type('// ')
+  expect(await verse.codeText()).toContain('\n    // assert(')
+  expect(await verse.verdict()).toBe('passed')
+})
+
+test('a syntax error shows at its line while the last good text stays on screen', async ({
+  verse,
+}) => {
+  await verse.paste("define({\n  displayText: () => 'fine',\n})")
+  await expect.poll(verse.displayText).toBe('fine')
+  await verse.moveAfter("'fine'")
+  await verse.page.keyboard.type(' x')
+  expect(await verse.verdict()).toBe('broken')
+  expect(await verse.displayText()).toBe('fine')
+  expect(await verse.panelText()).toMatch(/SyntaxError: Unexpected token.*\s+at line 2/)
+  expect(await verse.code.locator('[data-problem]').innerText()).toContain("'fine' x")
+})
+
+test('a program can be typed key by key, with its brackets closed for it', async ({verse}) => {
+  await verse.paste('')
+  await verse.page.keyboard.type('define({\ndisplayText() {\nreturn range(1, 3).map((n) => n * n)')
+  await expect.poll(verse.displayText).toBe('[1, 4, 9]')
+})
+
+test('deleting all the code clears the screen and the tests', async ({verse}) => {
+  await verse.run(`define({
+    *run() { yield log('logged'); yield startDisplay(() => 'shown'); yield wait(Infinity) },
+    'test fails'() { assert(false) },
+  })`)
+  await expect.poll(verse.displayText).toBe('shown')
+  await verse.paste('')
+  expect(await verse.verdict()).toBe('passed')
+  expect([await verse.logText(), await verse.displayText()]).toEqual(['', ''])
+  expect(await verse.results()).toMatch(/^All 0 tests passed/)
+})
+
+test('on a phone the editor and the screen take turns', async ({verse}) => {
+  await verse.page.setViewportSize({width: 390, height: 844})
+  await verse.page.getByRole('tab', {name: 'CODE'}).click()
+  await verse.run("define({*run() { yield log('small') }})")
+  await expect.poll(verse.logText).toBe('small')
+  expect(await verse.code.isVisible()).toBe(false)
+  expect(await verse.page.evaluate(() => document.documentElement.scrollWidth)).toBe(390)
+})

@@ -1,0 +1,9 @@
+import {findOrInstallChromium} from '../../support/chromium.mjs'
+import {serveBuild} from '../../support/site.mjs'
+
+export default async function setUp({provide}) {
+  provide('chromium', findOrInstallChromium())
+  const site = await serveBuild()
+  provide('url', site.url)
+  return site.close
+}
