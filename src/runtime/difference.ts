@@ -1,4 +1,4 @@
-import {pathStep} from './format'
+import {LABEL, pathStep} from './format'
 import {ownValue} from './values'
 
 /** The first place where two values differ. The path is empty if they differ as wholes. */
@@ -7,6 +7,9 @@ export interface Difference {
   left: unknown
   right: unknown
 }
+
+/** Stands in a `Difference` for a key that one side lacks, which is not the same as `undefined`. */
+const ABSENT = {[LABEL]: () => 'nothing'}
 
 /** Pairs that are being compared further up. Meeting one again is a cycle, not a difference. */
 type Pending = Map<object, Set<object>>
@@ -77,13 +80,15 @@ function keyDifference(left: object, right: object, pending: Pending): Differenc
     : new Set([...Object.keys(left), ...Object.keys(right)])
   const has = (object: object, key: string | number) =>
     areArrays ? Number(key) < (object as unknown[]).length : Object.hasOwn(object, key)
+  const valueAt = (object: object, key: string | number) =>
+    has(object, key) ? ownValue(object, key) : ABSENT
 
   for (const key of keys) {
-    const values = {left: ownValue(left, key), right: ownValue(right, key)}
+    const values = {left: valueAt(left, key), right: valueAt(right, key)}
     const found =
-      has(left, key) === has(right, key)
-        ? difference(values.left, values.right, pending)
-        : {path: '', ...values}
+      values.left === ABSENT || values.right === ABSENT
+        ? {path: '', ...values}
+        : difference(values.left, values.right, pending)
     if (found) return {...found, path: pathStep(key) + found.path}
   }
   return undefined

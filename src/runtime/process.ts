@@ -51,6 +51,8 @@ export class Process {
   outcome?: Outcome
   /** When the timer that last woke it was due. Unset if something else woke it. */
   lastDeadline?: number
+  /** The deadline of the wait that a key last cut short. Unset if something else woke it. */
+  overtakenDeadline?: number
 
   private readonly frames: Frame[] = []
   private nextMethod: 'next' | 'throw' | 'return' = 'next'

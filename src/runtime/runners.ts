@@ -40,7 +40,9 @@ const runners: Runners = {
   },
 
   waitForEvent(_, process) {
-    const lastFrame = frameAt(startOfWait(process))
+    // A frame that was already due when a key got in ahead of it is still owed.
+    const {overtakenDeadline: owed} = process
+    const lastFrame = owed === undefined ? frameAt(startOfWait(process)) : frameAt(owed) - 1
     process.waiting = {
       kind: 'event',
       until: (lastFrame + 1) * FRAME_MILLISECONDS,

@@ -39,14 +39,17 @@ export class Scheduler {
   wakeSleeper(): void {
     const {waiting} = this.main
     this.main.lastDeadline = waiting?.until
+    this.main.overtakenDeadline = undefined
     this.wake(waiting?.onTime?.())
   }
 
   /** Hands `event` to the process that waits for it. If none does, it is dropped. */
   receive(event: InputEvent): void {
-    const answer = this.main.waiting?.onEvent?.(event)
+    const {waiting} = this.main
+    const answer = waiting?.onEvent?.(event)
     if (!answer) return
     this.main.lastDeadline = undefined
+    this.main.overtakenDeadline = event.eventType === 'keyDown' ? waiting?.until : undefined
     this.wake(answer.value)
   }
 

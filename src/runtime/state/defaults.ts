@@ -26,8 +26,21 @@ export function defaultOf(type: Type, path = 'state'): unknown {
   )
 }
 
-/** The keys that `withDefaults` has added, by path, with the value that each was given. */
-export type Additions = Map<string, unknown>
+/**
+ * The keys that `withDefaults` has added, by path, with every default that each has been given.
+ * The state may hold any of them: it depends on the edit after which the last action came.
+ */
+export class Additions {
+  private readonly defaults = new Map<string, unknown[]>()
+
+  has(path: string, value: unknown): boolean {
+    return this.defaults.get(path)?.some((given) => equals(given, value)) ?? false
+  }
+
+  add(path: string, value: unknown): void {
+    if (!this.has(path, value)) this.defaults.set(path, [...(this.defaults.get(path) ?? []), value])
+  }
+}
 
 /**
  * `value` with a default for each key that `type` has and it lacks. Keys among the `additions`
@@ -73,14 +86,15 @@ function fillRecord(
     const at = path + pathStep(key)
     const field = Object.hasOwn(fields, key) ? fields[key] : undefined
     const filled = field ? withDefaults(field, item, additions, at) : item
-    const isPlaceholder = additions.has(at) && equals(additions.get(at), item)
+    const isPlaceholder = additions.has(at, item)
+    if (isPlaceholder) additions.add(at, filled)
     if (!isPlaceholder || (field && fits(field, filled))) entries.set(key, filled)
   }
   for (const [key, field] of Object.entries(fields)) {
     if (entries.has(key)) continue
     const at = path + pathStep(key)
     entries.set(key, defaultOf(field, at))
-    additions.set(at, entries.get(key))
+    additions.add(at, entries.get(key))
   }
   return rebuilt(record, [...entries])
 }

@@ -7,7 +7,7 @@ export const IN_PLACE_HINT =
 
 /** `Object.freeze` does not reach what these classes keep inside. */
 const MUTATORS: [new () => object, string[]][] = [
-  [Map, ['set', 'delete', 'clear']],
+  [Map, ['set', 'delete', 'clear', 'getOrInsert', 'getOrInsertComputed']],
   [Set, ['add', 'delete', 'clear']],
   [Date, Object.getOwnPropertyNames(Date.prototype).filter((name) => name.startsWith('set'))],
 ]
@@ -17,6 +17,16 @@ const deeplyFrozen = new WeakSet<object>()
 
 /** Freezes `value` and all that it holds. The parts that it shares with `known` already are. */
 export function freeze<Value>(value: Value, known?: unknown): Value {
+  // In separate passes, so that a value that is refused is neither half frozen nor trusted later.
+  const parts = unfrozenParts(value, known)
+  for (const part of parts) seal(part)
+  for (const part of parts) deeplyFrozen.add(part)
+  return value
+}
+
+/** Throws if one of them cannot be frozen. */
+function unfrozenParts(value: unknown, known: unknown): Set<object> {
+  const parts = new Set<object>()
   // A list, not recursion: a linked list in the state may be deeper than the call stack.
   const pending: [object, unknown][] = []
   const visit = (item: unknown, knownItem?: unknown) => {
@@ -28,8 +38,9 @@ export function freeze<Value>(value: Value, known?: unknown): Value {
   visit(value, known)
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [item, knownItem] = next
-    if (deeplyFrozen.has(item)) continue
-    seal(item)
+    if (deeplyFrozen.has(item) || parts.has(item)) continue
+    refuseBytes(item)
+    parts.add(item)
     if (Array.isArray(item)) {
       const knownItems: unknown[] = Array.isArray(knownItem) ? knownItem : []
       for (let index = 0; index < item.length; index++) visit(item[index], knownItems[index])
@@ -39,17 +50,19 @@ export function freeze<Value>(value: Value, known?: unknown): Value {
       for (const [key, inner] of Object.entries(item)) visit(inner, ownValue(knownItem, key))
     }
   }
-  return value
+  return parts
 }
 
-function seal(item: object): void {
+function refuseBytes(item: object): void {
   if (ArrayBuffer.isView(item) || item instanceof ArrayBuffer) {
     throw new EffectError(
       `The state cannot hold a ${item.constructor.name}, because nothing could keep it from changing.`,
       'Use a plain array: Array.from(bytes)',
     )
   }
-  deeplyFrozen.add(item)
+}
+
+function seal(item: object): void {
   // A regular expression writes its own `lastIndex` as it matches.
   if (item instanceof RegExp) return
   for (const [Class, methods] of MUTATORS) {

@@ -3,7 +3,7 @@ import {EffectError} from '../errors'
 import {describe} from '../format'
 import {isFunction} from '../values'
 import type {Context} from '../world'
-import {defaultOf, withDefaults, type Additions} from './defaults'
+import {Additions, defaultOf, withDefaults} from './defaults'
 import {freeze} from './freeze'
 import {findMismatch, fits, mismatchText} from './mismatch'
 import {isType, type Type} from './types'
@@ -22,7 +22,7 @@ export class Store {
   mismatch?: string
 
   private type?: Type
-  private readonly additions: Additions = new Map()
+  private readonly additions = new Additions()
   private readonly redux: ReduxStore<unknown, StoreAction>
 
   /** @param kept The user's data: what was saved, and later what the latest action made of it. */
@@ -31,7 +31,7 @@ export class Store {
     public kept?: Kept,
   ) {
     freeze(kept?.value)
-    this.redux = createStore((state: unknown = null, action: StoreAction) => {
+    this.redux = createStore((state: unknown, action: StoreAction) => {
       if (action.type === 'perform') return this.reduce(state, action.action)
       return action.type === 'replace' ? action.state : state
     })
