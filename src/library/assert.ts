@@ -1,11 +1,11 @@
 import {builtin, kind, misuse, need, type Builtin, type Entry} from '../runtime/builtin'
-import {difference} from '../runtime/difference'
+import {difference, equals} from '../runtime/difference'
 import {VerseError} from '../runtime/errors'
 import {brief, literal} from '../runtime/format'
 import {findMismatch, mismatchText} from '../runtime/state/mismatch'
 import {isType, SHAPE} from '../runtime/state/types'
 import {isCalledRoutine, isFunction, isPromise} from '../runtime/values'
-import {ARITY, type WithArity} from './data-last'
+import {ARITY, isAwaitingData, type WithArity} from './data-last'
 
 /** Values longer than this are shortened in a message, which points out their difference instead. */
 const SHOWN_CHARACTERS = 600
@@ -36,6 +36,9 @@ function assertion(entry: Entry): Builtin {
     if (comparison.length > 0) check(entry, value, comparison)
     else if (!value) throw failure(value, 'isTruthy', [])
     else if (isPromise(value)) throw misuse(entry, 'got a promise, which is always truthy')
+    else if (isAwaitingData(value)) {
+      throw misuse(entry, `got ${brief(value)}, which still needs its data and so is always truthy`)
+    }
   })
 }
 
@@ -70,6 +73,9 @@ function explain(value: unknown, compare: WithArity, [expected]: unknown[]): str
   if (isType(type)) {
     const found = findMismatch(type, value)
     return found?.path ? mismatchText('value', found) : undefined
+  }
+  if (name === 'is' && typeof value === 'object' && equals(value, expected)) {
+    return 'They look alike, but are two separate objects. To compare their content, use equals.'
   }
   const isLarge = [value, expected].every((item) => brief(item).length > LARGE_CHARACTERS)
   return isLarge && (name === 'is' || name === 'equals') ? pointOut(value, expected) : undefined

@@ -5,7 +5,7 @@ import {fits} from '../runtime/state/mismatch'
 import type {Type} from '../runtime/state/types'
 import {isFunction, isPromise, type AnyFunction} from '../runtime/values'
 import {ARITY, dataLast, madeBy, type WithArity} from './data-last'
-import {aCollection, aSequence, aType} from './kinds'
+import {aCountable, aSequence, aType} from './kinds'
 import {sizeOf} from './lists'
 
 const containsEntry: Entry = {
@@ -68,7 +68,7 @@ export const comparisons: Builtin[] = [
       example: 'isEmpty([])',
       gives: 'true',
     },
-    [aCollection],
+    [aCountable],
     (collection) => (typeof collection === 'string' ? collection === '' : sizeOf(collection) === 0),
   ),
   connective(

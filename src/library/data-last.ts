@@ -1,6 +1,6 @@
 import {builtin, nameOf, need, type Builtin, type Entry, type Kinds} from '../runtime/builtin'
 import {callText, LABEL} from '../runtime/format'
-import type {AnyFunction} from '../runtime/values'
+import {isFunction, type AnyFunction} from '../runtime/values'
 
 /** The most arguments that a built-in looks at. `assert` refuses to pass it more. */
 export const ARITY = Symbol('arity')
@@ -10,6 +10,11 @@ export type WithArity = AnyFunction & {[ARITY]?: number}
 /** Makes `fn` read as `name(...args)` in messages. */
 export function madeBy(name: string, args: unknown[], fn: AnyFunction, arity?: number): WithArity {
   return Object.assign(fn, {[LABEL]: () => callText(name, args), [ARITY]: arity})
+}
+
+/** Whether `value` is what a built-in returns in place of an answer, such as `is(3)`. */
+export function isAwaitingData(value: unknown): boolean {
+  return isFunction(value) && LABEL in value && ARITY in value
 }
 
 /**

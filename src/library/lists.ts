@@ -3,7 +3,7 @@ import {charactersOf} from '../runtime/characters'
 import {LIMITS, withCommas} from '../runtime/limits'
 import {isFunction} from '../runtime/values'
 import {dataLast} from './data-last'
-import {aCollection, aSequence, type Collection, type Sequence} from './kinds'
+import {aCountable, aSequence, type Collection, type Sequence} from './kinds'
 
 const aBound = kind<number>('two finite numbers', Number.isFinite)
 
@@ -73,7 +73,7 @@ export const lists: Builtin[] = [
       example: "count(['ace', 'king'])",
       gives: '2',
     },
-    [aCollection],
+    [aCountable],
     sizeOf,
   ),
 ]

@@ -1,12 +1,13 @@
-import {aFunction, anObject, anything, builtin, kind} from '../runtime/builtin'
+import {aFunction, anything, builtin, kind} from '../runtime/builtin'
 import type {Builtin, Entry} from '../runtime/builtin'
 import {equals} from '../runtime/difference'
-import {fits} from '../runtime/state/mismatch'
+import {fits, isDictionary} from '../runtime/state/mismatch'
 import {isFunction, isObject, type Dictionary} from '../runtime/values'
 import {ARITY, dataLast} from './data-last'
 import {aCollection, aType} from './kinds'
 
 const aKeyedObject = kind<Dictionary>('an object (for an array, use contains)', isObject)
+const aDictionary = kind<Dictionary>('a plain object', isDictionary)
 
 const hasEntry: Entry = {
   usage: 'has(key, predicate?, object)',
@@ -71,7 +72,7 @@ export const objects: Builtin[] = [
       example: 'mapObject((price) => price * 2, {tea: 2, bun: 3})',
       gives: '{tea: 4, bun: 6}',
     },
-    [aFunction, anObject],
+    [aFunction, aDictionary],
     (fn, object) =>
       Object.fromEntries(Object.entries(object).map(([key, value]) => [key, fn(value)])),
   ),

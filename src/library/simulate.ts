@@ -1,9 +1,9 @@
-import {aFunction, aRoutine, aText, checked, kind, need, optional} from '../runtime/builtin'
+import {aFunction, aRoutine, aText, checked, kind, misuse, need, optional} from '../runtime/builtin'
 import {someSeconds, type Builtin, type Entry} from '../runtime/builtin'
 import {charactersOf} from '../runtime/characters'
 import {keyDown, type InputEvent} from '../runtime/events'
 import {LABEL} from '../runtime/format'
-import {isObject, isPlainObject} from '../runtime/values'
+import {isCalledRoutine, isObject, isPlainObject, isPromise} from '../runtime/values'
 import type {Context} from '../runtime/world'
 import {check} from './assert'
 import {Simulation, type SimulationOptions} from './simulation'
@@ -123,7 +123,11 @@ class Simulator {
   }
 
   do(fn: unknown): this {
-    need(methodEntries.do, aFunction, fn)(this)
+    const result = need(methodEntries.do, aFunction, fn)(this)
+    // The assertions in either would not have run by now, so the test would pass without them.
+    if (isPromise(result) || isCalledRoutine(result)) {
+      throw misuse(methodEntries.do, 'needs a plain function, not a routine or an async one')
+    }
     return this
   }
 

@@ -39,6 +39,12 @@ export class Simulation {
 
     this.scheduler = this.inside(() => {
       this.store.retype()
+      if (state !== undefined && context.definition('getStateType') === undefined) {
+        throw new VerseError(
+          'simulate was given a state, but getStateType is not defined.',
+          'Add: getStateType() { return {score: isNumber} }',
+        )
+      }
       if (this.store.mismatch !== undefined) {
         throw new VerseError(`The state given to simulate does not fit: ${this.store.mismatch}`)
       }
