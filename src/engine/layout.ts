@@ -43,6 +43,12 @@ export class Layout {
     return indexOf(this.definitions.get(name)) > indexOf(this.byId.get(unitIdOf(site)))
   }
 
+  /** Whether the code at `site` has since been replaced by an edit to its definition. */
+  isOutdated(site: Site): boolean {
+    const unit = this.byId.get(unitIdOf(site))?.unit
+    return unit !== undefined && unit.id !== unitIdOf(site)
+  }
+
   nameAt(site: Site): string | undefined {
     return this.byId.get(unitIdOf(site))?.unit.name
   }

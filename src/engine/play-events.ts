@@ -13,6 +13,8 @@ export interface Frame {
   prompt?: Prompt
   /** How many inputs the program has taken, so that the host can tell if any are on their way. */
   inputsTaken: number
+  /** Whether the waiting routine has been edited, and so still runs its old body. */
+  isOutdated?: boolean
   /** Whether the run went on from a saved state. */
   isResumed: boolean
   /** Why the saved state cannot be used, or the last edit could not be taken up. */

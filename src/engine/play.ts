@@ -8,7 +8,7 @@ import type {Random} from '../runtime/random'
 import {Scheduler} from '../runtime/scheduler'
 import {Store} from '../runtime/state/store'
 import type {Site} from '../runtime/trace'
-import {isRoutine} from '../runtime/values'
+import {isFunction, isRoutine} from '../runtime/values'
 import type {Clock} from '../runtime/world'
 import {Layout} from './layout'
 import type {Frame, PlayEvent} from './play-events'
@@ -125,7 +125,7 @@ export class Play {
     const run = this.program.definition('run')
     if (!isRoutine(run)) {
       throw new VerseError(
-        `RUN starts the routine named run, but run is ${describe(run)}.`,
+        `RUN needs run to be a routine, but it is ${isFunction(run) ? 'a plain function' : describe(run)}.`,
         'A routine has a * before its name: *run() { … }',
       )
     }
@@ -217,6 +217,8 @@ export class Play {
     // The host may close a run that is over, so the state has to go first.
     if (this.isOver) this.saver.save()
     this.sendLog()
+    const site = scheduler?.main.site
+    frame.isOutdated = site !== undefined && this.program.layout.isOutdated(site)
     const {kind: waitingFor, prompt} = scheduler?.main.waiting ?? {}
     this.host.emit({type: 'frame', frame: {...frame, waitingFor, prompt: prompt && {...prompt}}})
     this.isStale = this.isScreenReady = false

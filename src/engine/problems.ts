@@ -45,7 +45,9 @@ export function problemFrom(
   const name = layout.nameAt(sites[0]!)
   const calls = [...(site === undefined ? [] : [site]), ...callsOf(error)]
   const innermost = calls.find((call) => layout.nameAt(call) === name) ?? sites[0]!
-  problem.routines = [innermost, ...sites.slice(1, MOST_ROUTINES)].flatMap((at) => {
+  // A routine that called itself is listed once.
+  const callers = [...new Set(sites.slice(1))]
+  problem.routines = [innermost, ...callers.slice(0, MOST_ROUTINES)].flatMap((at) => {
     const place = layout.locate(at)
     return place ? [{name: layout.nameAt(at) || '(a routine)', location: place}] : []
   })

@@ -34,14 +34,19 @@ export function App({session, saveStatus, warning}: AppProps): ReactNode {
     if (next !== 'code') setOutput(next)
   }, [])
 
-  const run = useCallback(() => {
-    // The screen must be in view, and cleared of the last run's field, before it can take focus.
-    flushSync(() => {
-      void session.runner.start()
-      show('screen')
-    })
-    screen.current?.focus()
-  }, [session, show])
+  const onScreen = useCallback(
+    (action: () => Promise<void>) => {
+      // The screen must be in view, and cleared of the last run's field, before it can take focus.
+      flushSync(() => {
+        void action()
+        show('screen')
+      })
+      screen.current?.focus()
+    },
+    [show],
+  )
+  const run = useCallback(() => onScreen(() => session.runner.start()), [onScreen, session])
+  const resetState = () => onScreen(() => session.resetState())
 
   const reveal = useCallback(
     (location: Location) => {
@@ -64,7 +69,7 @@ export function App({session, saveStatus, warning}: AppProps): ReactNode {
 
   return (
     <RevealContext value={reveal}>
-      <TopBar session={session} saveStatus={saveStatus} onRun={run} />
+      <TopBar session={session} saveStatus={saveStatus} onRun={run} onReset={resetState} />
       {warning && (
         <p className="banner" role="alert">
           {warning}

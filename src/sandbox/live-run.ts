@@ -43,6 +43,7 @@ export class LiveRun {
   private view = STARTING
   private queued?: InputEvent[] = []
   private inputsSent = 0
+  private shownPrompt?: Frame['prompt']
   private isStateDue = false
   private isDrawPending = false
   private lastHeard?: number
@@ -110,7 +111,7 @@ export class LiveRun {
     if (this.view.isBusy) this.update({isBusy: false})
     switch (message.type) {
       case 'frame':
-        return this.update({frame: this.withSettledPrompt(message.frame)})
+        return this.update({frame: message.frame})
       case 'log': {
         const lines = this.view.log.lines.concat(message.lines).slice(-LIMITS.logLines)
         return this.update({log: {lines, total: message.total}})
@@ -125,10 +126,11 @@ export class LiveRun {
     }
   }
 
-  /** Keys that are still on their way will type into a new prompt, so its field waits for them. */
-  private withSettledPrompt(frame: Frame): Frame {
-    const isSettled = this.view.frame.prompt || frame.inputsTaken >= this.inputsSent
-    return isSettled ? frame : {...frame, prompt: undefined}
+  /** Input that is still on its way will change a prompt, so a new one is held back until then. */
+  private settledView(): RunView {
+    const {frame} = this.view
+    if (!frame.prompt || frame.inputsTaken >= this.inputsSent) this.shownPrompt = frame.prompt
+    return {...this.view, frame: {...frame, prompt: this.shownPrompt}}
   }
 
   private takePulse(startedAt: number): void {
@@ -150,7 +152,7 @@ export class LiveRun {
       clearTimeout(fallback)
       this.isDrawPending = false
       if (this.stopping) return
-      this.listener.onView(this.view)
+      this.listener.onView(this.settledView())
       this.send({type: 'shown'})
     }
     const refresh = requestAnimationFrame(draw)

@@ -54,6 +54,7 @@ const fromPlayer = v.variant('type', [
       waitingFor: v.optional(v.picklist(['time', 'key', 'space', 'line', 'event'])),
       prompt: v.optional(v.object({label: v.string(), typed: v.string()})),
       inputsTaken: count,
+      isOutdated: v.optional(v.boolean()),
       isResumed: v.boolean(),
       stateProblem: v.optional(problem),
     }),

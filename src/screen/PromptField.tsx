@@ -1,29 +1,43 @@
-import {useLayoutEffect, type ReactNode, type RefObject, type SubmitEvent} from 'react'
+import {useLayoutEffect, useRef} from 'react'
+import type {KeyboardEvent, ReactNode, RefObject, SubmitEvent} from 'react'
+import type {InputEvent} from '../runtime/events'
 import type {Prompt} from '../runtime/process'
 
 interface PromptFieldProps {
+  /** A new object once the program has taken the answer and asks again. */
   prompt: Prompt
   fieldRef: RefObject<HTMLInputElement | null>
-  /** Focus passes between this and the fieldRef, and is never taken from elsewhere. */
+  /** Focus passes between this and the field, and is never taken from elsewhere. */
   displayRef: RefObject<HTMLElement | null>
-  onLine(text: string): void
+  onInput(event: InputEvent): void
+  /** For keys that come after the answer, when it is not yet known what the program wants next. */
+  onKeyAhead(event: KeyboardEvent): void
 }
 
-export function PromptField({prompt, fieldRef, displayRef, onLine}: PromptFieldProps): ReactNode {
+/** One field serves a series of prompts, so that a phone's keyboard stays open between them. */
+export function PromptField(props: PromptFieldProps): ReactNode {
+  const {prompt, fieldRef, displayRef, onInput, onKeyAhead} = props
+  const isAwaitingPrompt = useRef(true)
+
   useLayoutEffect(() => {
-    const input = fieldRef.current!
-    const home = displayRef.current
-    if (document.activeElement === home) input.focus()
-    input.setSelectionRange(input.value.length, input.value.length)
+    if (isAwaitingPrompt.current) fieldRef.current!.value += prompt.typed
+    isAwaitingPrompt.current = false
+  }, [prompt, fieldRef])
+
+  useLayoutEffect(() => {
+    const field = fieldRef.current!
+    const display = displayRef.current
+    if (document.activeElement === display) field.focus()
     return () => {
-      if (document.activeElement === input) home?.focus()
+      if (document.activeElement === field) display?.focus()
     }
   }, [fieldRef, displayRef])
 
   function submit(event: SubmitEvent): void {
     event.preventDefault()
-    onLine(fieldRef.current!.value)
+    onInput({eventType: 'line', text: fieldRef.current!.value})
     fieldRef.current!.value = ''
+    isAwaitingPrompt.current = true
   }
 
   return (
@@ -34,11 +48,11 @@ export function PromptField({prompt, fieldRef, displayRef, onLine}: PromptFieldP
           <input
             ref={fieldRef}
             aria-label={prompt.label.trim() || 'Input'}
-            defaultValue={prompt.typed}
             autoComplete="off"
             autoCapitalize="off"
             spellCheck={false}
             enterKeyHint="enter"
+            onKeyDown={(event) => isAwaitingPrompt.current && onKeyAhead(event)}
           />
         </span>
       </label>

@@ -76,6 +76,13 @@ test('a program can be typed key by key, with its brackets closed for it', async
   await expect.poll(verse.displayText).toBe('[1, 4, 9]')
 })
 
+test('a program that is copied out key for key gets no extra brackets', async ({verse}) => {
+  const program = "define({\n  displayText() {\n    return [\n      reverse('ab'),\n    ]\n  },\n})"
+  await verse.paste('')
+  await verse.page.keyboard.type(program.replace(/\n +/g, '\n'))
+  expect(await verse.codeText()).toBe(program)
+})
+
 test('deleting all the code clears the screen and the tests', async ({verse}) => {
   await verse.run(`define({
     *run() { yield log('logged'); yield startDisplay(() => 'shown'); yield wait(Infinity) },

@@ -10,6 +10,15 @@ test("keys reach the program, and the browser's own do not", async ({verse}) => 
   await expect.poll(verse.logText).toBe('A\n \nArrowUp\nEscape\nEnter\nz')
 })
 
+test('a composed character is one key', async ({verse, context}) => {
+  await verse.run('define({*run() { while (true) yield log(yield waitForChar()) }})')
+  const keyboard = await context.newCDPSession(verse.page)
+  await keyboard.send('Input.imeSetComposition', {text: '´', selectionStart: 1, selectionEnd: 1})
+  await keyboard.send('Input.insertText', {text: 'é'})
+  await verse.page.keyboard.type('x')
+  await expect.poll(verse.logText).toBe('é\nx')
+})
+
 test('with displayText, a key after RUN starts run and is not passed on', async ({verse}) => {
   await verse.run("define({displayText: () => 'Title', *run() { yield log(yield waitForChar()) }})")
   await expect.poll(verse.panelText).toMatch(/Title\s+Press any key to start/)
@@ -33,6 +42,15 @@ test('prompts are real fields, and typing ahead of them loses nothing', async ({
   await field.waitFor({state: 'detached'})
   await verse.page.keyboard.type('k')
   await expect.poll(verse.logText).toBe('Paris\n東京 🗼\nk')
+})
+
+test('no key is lost as a program goes between keys and prompts', async ({verse}) => {
+  await verse.run(`define({*run() {
+    while (true) yield log([yield waitForChar(), yield waitForInput(), yield waitForInput()].join())
+  }})`)
+  await expect.poll(verse.panelText).toContain('Waiting for a key')
+  for (const delay of [0, 4, 8, 16, 32]) await verse.page.keyboard.type('xhello\nyou\n', {delay})
+  await expect.poll(verse.logText).toBe(Array(5).fill('x,hello,you').join('\n'))
 })
 
 test('a prompt that appears while someone edits does not take the keyboard', async ({verse}) => {

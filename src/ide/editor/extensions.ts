@@ -10,6 +10,7 @@ import {keymap, lineNumbers} from '@codemirror/view'
 import {tags} from '@lezer/highlight'
 import {minimalSetup} from 'codemirror'
 import {problemMarks} from './problem-marks'
+import {stepOverClosers} from './step-over-closers'
 
 const colours = HighlightStyle.define([
   {tag: [tags.keyword, tags.self], color: 'var(--keyword)'},
@@ -35,6 +36,7 @@ export const editorExtensions: Extension = [
   syntaxHighlighting(colours),
   indentOnInput(),
   bracketMatching(),
+  stepOverClosers,
   closeBrackets(),
   search({top: true}),
   highlightSelectionMatches(),
@@ -42,5 +44,15 @@ export const editorExtensions: Extension = [
   EditorState.allowMultipleSelections.of(true),
   Prec.high(keymap.of(closeBracketsKeymap)),
   keymap.of([...searchKeymap, indentWithTab]),
+  EditorState.phrases.of({
+    next: 'Next',
+    previous: 'Previous',
+    all: 'All',
+    replace: 'Replace',
+    'replace all': 'Replace all',
+    'match case': 'Case',
+    regexp: 'Regex',
+    'by word': 'Word',
+  }),
   EditorView.contentAttributes.of({'aria-label': 'Code'}),
 ]

@@ -1,15 +1,15 @@
-import {useMemo, type ReactNode, type Ref} from 'react'
+import {useMemo, type ReactNode, type RefObject} from 'react'
 import {Screen, type ScreenHandle} from '../../screen/Screen'
 import {LinkedProblem} from '../LineLink'
 import {useObservable, usePart} from '../observable'
 import {displayProblem, showsPreview, stateProblem} from '../session/screen-problems'
 import type {Session} from '../session/session'
 import './screen-panel.css'
-import {statusLine} from './status-line'
+import {screenHint, statusLine} from './status-line'
 
 interface ScreenPanelProps {
   session: Session
-  screen: Ref<ScreenHandle>
+  screen: RefObject<ScreenHandle | null>
   isShown: boolean
 }
 
@@ -43,6 +43,7 @@ export function ScreenPanel({session, screen, isShown}: ScreenPanelProps): React
         log={log}
         display={showsPreview(run) ? preview.lines : run.frame.display}
         prompt={run.frame.prompt}
+        hint={screenHint(run)}
         onInput={run.stage === 'live' ? (event) => session.runner.input(event) : undefined}
       >
         {problem && <LinkedProblem problem={problem} />}
@@ -58,8 +59,22 @@ export function ScreenPanel({session, screen, isShown}: ScreenPanelProps): React
       {canUndoReset && (
         <p className="notice reset-notice">
           <span>The state was reset.</span>
-          <button onClick={() => void session.undoReset()}>Undo</button>
-          <button onClick={() => session.state.forgetReset()}>Dismiss</button>
+          <button
+            onClick={() => {
+              void session.undoReset()
+              screen.current?.focus()
+            }}
+          >
+            Undo
+          </button>
+          <button
+            onClick={() => {
+              session.state.forgetReset()
+              screen.current?.focus()
+            }}
+          >
+            Dismiss
+          </button>
         </p>
       )}
       <p className="status-line" data-stage={run.stage}>

@@ -2,17 +2,24 @@ import type {RunStatus} from '../session/runner'
 
 const WAITING_FOR = {
   key: 'Waiting for a key.',
-  space: 'Press Space to go on.',
+  space: 'Waiting for a key.',
   line: 'Type a line and press Enter.',
   time: 'Running.',
   event: 'Running.',
+}
+
+/** For the waits that a program does not word itself. */
+export function screenHint({stage, frame}: RunStatus): string | undefined {
+  if (stage !== 'live') return undefined
+  if (frame.phase === 'title') return 'Press any key to start.'
+  return frame.waitingFor === 'space' ? 'Press Space to go on.' : undefined
 }
 
 /** The line at the foot of the screen. */
 export function statusLine(run: RunStatus, isCodeBroken: boolean): string {
   const {stage, frame, isBusy, isEditedSince} = run
   const sentences: string[] = []
-  if (stage === 'idle') sentences.push('The screen follows your code. RUN starts *run().')
+  if (stage === 'idle') sentences.push('displayText() shows here as you type. RUN starts *run().')
   if (stage === 'stopped') sentences.push('The program was stopped.')
   if (stage === 'refused') {
     return isCodeBroken
@@ -25,9 +32,8 @@ export function statusLine(run: RunStatus, isCodeBroken: boolean): string {
   }
   if (stage === 'live') {
     if (isBusy) return 'The program is busy. If it is in an endless loop, STOP ends it.'
-    sentences.push(
-      frame.phase === 'title' ? 'Press any key to start.' : WAITING_FOR[frame.waitingFor ?? 'time'],
-    )
+    sentences.push(WAITING_FOR[frame.phase === 'title' ? 'key' : (frame.waitingFor ?? 'time')])
+    if (frame.isOutdated) sentences.push('Your edit applies when this routine next starts.')
     if (isCodeBroken) sentences.push('This is the last code that loaded.')
   }
   if (stage !== 'idle' && frame.isResumed) sentences.push('Continued from the saved state.')

@@ -51,6 +51,8 @@ export class Runner {
     await this.lastStop
     await this.whenLoaded()
     if (this.run !== run) return
+    // This run goes on from the state that was saved, so nothing is unsaved any more.
+    this.state.status.update({unsaveable: undefined})
     if (this.loaded?.hasRun) run.start(this.loaded.build, this.state.text)
     else this.end({stage: 'refused'})
   }

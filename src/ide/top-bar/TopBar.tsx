@@ -10,9 +10,10 @@ interface TopBarProps {
   session: Session
   saveStatus: Observable<SaveStatus>
   onRun(): void
+  onReset(): void
 }
 
-export function TopBar({session, saveStatus, onRun}: TopBarProps): ReactNode {
+export function TopBar({session, saveStatus, onRun, onReset}: TopBarProps): ReactNode {
   const isLive = usePart(session.runner.status, ({stage}) => stage === 'live')
   return (
     <header className="top-bar">
@@ -21,7 +22,7 @@ export function TopBar({session, saveStatus, onRun}: TopBarProps): ReactNode {
       <button
         className="quiet"
         title="Start the program's state afresh. This can be undone."
-        onClick={() => void session.resetState()}
+        onClick={onReset}
       >
         Reset state
       </button>
