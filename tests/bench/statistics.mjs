@@ -1,0 +1,25 @@
+export function quantile(samples, share) {
+  const sorted = samples.toSorted((a, b) => a - b)
+  return sorted[Math.min(sorted.length - 1, Math.floor(sorted.length * share))]
+}
+
+export const median = (samples) => quantile(samples, 0.5)
+
+/**
+ * A row of the report. `ours` and `beside` each hold a list of samples for every round, and the
+ * spread is that of the ratio from round to round.
+ */
+export function compare(what, {ours, beside, unit = 'ms', of = median, atMost, atLeast}) {
+  const ratio = of(ours.flat()) / of(beside.flat())
+  const byRound = ours.map((samples, round) => of(samples) / of(beside[round]))
+  const figure = (rounds) => `${Number(of(rounds.flat()).toPrecision(3))} ${unit}`
+  return {
+    what,
+    ours: figure(ours),
+    beside: figure(beside),
+    ratio: ratio.toFixed(2),
+    spread: `${Math.min(...byRound).toFixed(2)}–${Math.max(...byRound).toFixed(2)}`,
+    target: atMost ? `≤ ${atMost}` : `≥ ${atLeast}`,
+    holds: atMost ? ratio <= atMost : ratio >= atLeast,
+  }
+}
