@@ -2,6 +2,11 @@ import type {LogTail} from '../runtime/log'
 import type {Problem} from '../runtime/problem'
 import type {Prompt, Wait} from '../runtime/process'
 
+export interface PlayOptions {
+  /** Puts `displayText` in the frames, for a host that has no checker to evaluate it. */
+  showsTitle?: boolean
+}
+
 /** Everything on the screen of a run but its log. */
 export interface Frame {
   /** In `title`, the host shows `displayText` and the next key starts `run`. */

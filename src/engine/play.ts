@@ -11,7 +11,8 @@ import type {Site} from '../runtime/trace'
 import {isFunction, isRoutine} from '../runtime/values'
 import type {Clock} from '../runtime/world'
 import {Layout} from './layout'
-import type {Frame, PlayEvent} from './play-events'
+import type {Frame, PlayEvent, PlayOptions} from './play-events'
+import {titleOf, type Title} from './play-title'
 import {problemFrom} from './problems'
 import {Program} from './program'
 import {keptFrom, retype} from './saved-state'
@@ -43,6 +44,7 @@ export class Play {
   private readonly log = new Log()
   private readonly inputs: InputEvent[] = []
   private scheduler?: Scheduler
+  private title?: Title
   private readonly frame: Frame = {phase: 'title', display: [], inputsTaken: 0, isResumed: false}
 
   private isStale = true
@@ -66,13 +68,14 @@ export class Play {
     this.saver = new StateSaver(this.store, savedState?.length ?? 0, clock.now, host.emit)
   }
 
-  start(): void {
+  start({showsTitle}: PlayOptions = {}): void {
     this.orCrash(() => {
       this.program.load()
       this.frame.stateProblem = retype(this.store, this.program)
       const {kept, state, mismatch} = this.store
       this.frame.isResumed = kept !== undefined && state !== undefined && mismatch === undefined
       if (this.program.definition('displayText') === undefined) this.startRun()
+      else if (showsTitle) this.showTitle()
     })
     this.advance()
   }
@@ -121,7 +124,16 @@ export class Play {
     return this.frame.phase === 'finished' || this.frame.phase === 'crashed'
   }
 
+  private showTitle(): void {
+    const {program, frame} = this
+    this.title = titleOf(program.layout, program.ambient)
+    if (program.definition('run') !== undefined) return
+    frame.problem = this.title.problem
+    frame.phase = frame.problem ? 'crashed' : 'finished'
+  }
+
   private startRun(): void {
+    this.title = undefined
     const run = this.program.definition('run')
     if (!isRoutine(run)) {
       throw new VerseError(
@@ -207,9 +219,9 @@ export class Play {
     if (!this.isStale) return this.sendLog()
     const {frame} = this
     const scheduler = this.isOver ? undefined : this.scheduler
-    if (frame.phase !== 'crashed') frame.problem = undefined
+    if (frame.phase !== 'crashed') frame.problem = this.title?.problem
     try {
-      frame.display = scheduler?.display() ?? []
+      frame.display = scheduler?.display() ?? this.title?.lines ?? []
     } catch (error) {
       frame.display = []
       frame.problem = this.problem(error, scheduler?.main.site)

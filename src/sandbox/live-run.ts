@@ -1,5 +1,5 @@
 import type {Build} from '../compiler/build'
-import type {Frame, PlayEvent} from '../engine/play-events'
+import type {Frame, PlayEvent, PlayOptions} from '../engine/play-events'
 import type {InputEvent} from '../runtime/events'
 import {LIMITS} from '../runtime/limits'
 import type {LogTail} from '../runtime/log'
@@ -59,9 +59,9 @@ export class LiveRun {
     return this.queued === undefined
   }
 
-  start(build: Build, savedState: string | undefined): void {
+  start(build: Build, savedState: string | undefined, options?: PlayOptions): void {
     if (this.stopping) return
-    this.send({type: 'start', patch: this.patcher.patchFor(build), savedState})
+    this.send({type: 'start', patch: this.patcher.patchFor(build), savedState, options})
     for (const event of this.queued ?? []) this.send({type: 'input', event})
     this.queued = undefined
     const startedAt = performance.now()

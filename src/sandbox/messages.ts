@@ -1,7 +1,7 @@
 // What is sent between the page, the supervisor and the sandboxes.
 import type {SourceFile} from '../compiler/build'
 import type {CheckEvent, Preview} from '../engine/check-events'
-import type {PlayEvent} from '../engine/play-events'
+import type {PlayEvent, PlayOptions} from '../engine/play-events'
 import type {Report} from '../engine/report'
 import type {InputEvent} from '../runtime/events'
 import type {BuildPatch} from './build-patch'
@@ -37,7 +37,7 @@ export interface FromChecker {
 }
 
 export type ToPlayer =
-  | {type: 'start'; patch: BuildPatch; savedState: string | undefined}
+  | {type: 'start'; patch: BuildPatch; savedState: string | undefined; options?: PlayOptions}
   | {type: 'edit'; patch: BuildPatch}
   | {type: 'input'; event: InputEvent}
   | {type: 'shown'}

@@ -41,7 +41,7 @@ export function hostPlay(port: MessagePort): (error: unknown) => void {
         const random = seededRandom(seedFrom(Math.random))
         const build = patcher.buildFrom(data.patch)
         play = new Play(build, data.savedState, {clock, random, setAlarm, emit: send})
-        return play.start()
+        return play.start(data.options)
       }
       case 'edit':
         return play?.edit(patcher.buildFrom(data.patch))
