@@ -2,4 +2,6 @@
 declare module '*?script' {
   const text: string
   export default text
+  /** All the CSS that the script imports. */
+  export const styles: string
 }

@@ -50,7 +50,8 @@ export function PromptField(props: PromptFieldProps): ReactNode {
             aria-label={prompt.label.trim() || 'Input'}
             autoComplete="off"
             autoCapitalize="off"
-            spellCheck={false}
+            // As text, because Preact, which draws an exported app, leaves out a false attribute.
+            spellCheck="false"
             enterKeyHint="enter"
             onKeyDown={(event) => isAwaitingPrompt.current && onKeyAhead(event)}
           />
