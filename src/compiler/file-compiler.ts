@@ -1,6 +1,7 @@
+import {changedRange} from '../runtime/changed-range'
 import type {BuildFile, SourceFile, Unit} from './build'
 import {compileUnit} from './compile-unit'
-import {splitFile, splitMembers, type Piece} from './split'
+import {certainError, splitFile, splitMembers, type Piece} from './split'
 import {hasPosition} from './syntax-problem'
 
 interface CompiledPiece extends Piece {
@@ -47,7 +48,9 @@ export class FileCompiler {
 
   /** An edit that stays between the braces of one `define({…})` needs only its members parsed. */
   private spliceWithinDefine(text: string): Splice | undefined {
-    const {start, end} = changedRange(this.text, text)
+    // Only a whole object can tell whether `__proto__` is set twice, which is a syntax error.
+    if (text.includes('__proto__')) return undefined
+    const {from: start, to: end} = changedRange(this.text, text)
     let from = 0
     let offset = 0
     for (let piece = this.pieces[0]; piece; piece = this.pieces[++from]) {
@@ -64,9 +67,29 @@ export class FileCompiler {
       reach += piece.text.length
     } while (reach < end)
 
-    const members = text.slice(offset, reach + text.length - this.text.length)
-    const pieces = splitMembers(members, this.isLastMember(to - 1))
-    return pieces && {from, to, offset, pieces}
+    const growth = text.length - this.text.length
+    for (let more = 1; ; more *= 4) {
+      const members = text.slice(offset, reach + growth)
+      const pieces = splitMembers(members, this.isLastMember(to - 1))
+      if (pieces) return {from, to, offset, pieces}
+      this.throwIfCertain(from, offset, members)
+
+      // An open bracket or comment, or a lost comma, shows its effect only further down.
+      if (this.isLastMember(to - 1)) return undefined
+      for (const last = to + more; to < last && !this.isLastMember(to - 1); to++) {
+        reach += this.pieces[to]!.text.length
+      }
+    }
+  }
+
+  /** Finds a syntax error in `members` without parsing the members above, which cannot affect it. */
+  private throwIfCertain(from: number, offset: number, members: string): void {
+    let above = ''
+    for (const {kind, text} of this.pieces.slice(0, from)) if (kind === 'outside') above += text
+    const error = certainError(above + members)
+    if (!error || error.pos < above.length) return
+    error.pos += offset - above.length
+    throw error
   }
 
   private isLastMember(index: number): boolean {
@@ -114,18 +137,6 @@ function codeOf({text, code}: Piece): string {
 
 function keyOf(piece: Piece): string {
   return piece.kind + codeOf(piece)
-}
-
-/** The stretch of `before` that must be replaced to get `after`. */
-function changedRange(before: string, after: string): {start: number; end: number} {
-  const most = Math.min(before.length, after.length)
-  let start = 0
-  while (start < most && before.charCodeAt(start) === after.charCodeAt(start)) start++
-  let end = before.length
-  const growth = after.length - before.length
-  const lowest = Math.max(start, start - growth)
-  while (end > lowest && before.charCodeAt(end - 1) === after.charCodeAt(end - 1 + growth)) end--
-  return {start, end}
 }
 
 function countLineBreaks(text: string): number {

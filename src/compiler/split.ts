@@ -1,5 +1,6 @@
 import type {Node, ObjectExpression, Statement} from '@babel/types'
 import {parse} from './babel'
+import {hasPosition} from './syntax-problem'
 
 /** A stretch of a file. A file's pieces follow each other with no gaps. */
 export interface Piece {
@@ -54,13 +55,29 @@ export function splitMembers(text: string, isLast: boolean): Piece[] | undefined
   }
   const object = body[0]?.type === 'ExpressionStatement' ? body[0].expression : undefined
   if (object?.type !== 'ObjectExpression' || object.end !== wrapped.length - 1) return undefined
-  // Only the whole object can tell whether `__proto__` is set twice, which is a syntax error.
-  if (text.includes('__proto__')) return undefined
 
   const pieces = membersOf(object, wrapped)
   if (isLast) return pieces
   const rest = pieces.pop()!
   return rest.text === '' ? pieces : undefined
+}
+
+/**
+ * The error that a parse of any text that starts with `start` must run into, if there is one.
+ * The parser reads from left to right, so an error that it raises before it has looked at the end of
+ * `start` cannot depend on what follows.
+ */
+export function certainError(start: string): (Error & {pos: number}) | undefined {
+  try {
+    // No token starts with this character, so the parser cannot look at it and go on.
+    parse(`${start}\0`)
+  } catch (error) {
+    if (!hasPosition(error) || error.pos >= start.length) return undefined
+    const rest = start.slice(error.pos)
+    const endsAtLineBreak = /string|regular/.test(error.message) && /^.*[^\\\r]\n/.test(rest)
+    return !error.message.startsWith('Unterminated') || endsAtLineBreak ? error : undefined
+  }
+  return undefined
 }
 
 function definitionsIn(statement: Statement): ObjectExpression | undefined {
