@@ -28,7 +28,8 @@ export function dataLast<Args extends unknown[]>(
 ): Builtin {
   function awaiting(given: unknown[]): AnyFunction {
     return (...more) => {
-      const args = given.concat(more).slice(0, kinds.length)
+      const isWhole = given.length === 0 && more.length === kinds.length
+      const args = isWhole ? more : given.concat(more).slice(0, kinds.length)
       for (let index = given.length; index < args.length; index++) {
         need(entry, kinds[index]!, args[index])
       }

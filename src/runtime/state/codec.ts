@@ -3,6 +3,7 @@ import {VerseError} from '../errors'
 import {describe} from '../format'
 import {LIMITS, megabytes, sizeOver} from '../limits'
 import {isFunction} from '../values'
+import {applyDeltas, deltaBetween, type Delta} from './delta'
 
 /** A state as text, which keeps `Map`, `Set`, `Date`, `undefined`, `Infinity` and shared parts. */
 export function encodeState(state: unknown): string {
@@ -21,8 +22,21 @@ export function encodeState(state: unknown): string {
   )
 }
 
+/**
+ * What to append to the text of `before` to make it that of `after`. Saving a small change to a
+ * large state then costs as much as the change. Throws if the change cannot be saved.
+ */
+export function encodeChange(before: unknown, after: unknown): string {
+  return `\n${stringify(deltaBetween(before, after))}`
+}
+
+/** The first line is a whole state, and each further line is a change to it. */
 export function decodeState(text: string): unknown {
-  return parse(text)
+  const [whole, ...changes] = text.split('\n')
+  return applyDeltas(
+    parse(whole!),
+    changes.map((line): Delta => parse(line)),
+  )
 }
 
 function unsaveable({path, value}: DevalueError): VerseError {

@@ -1,5 +1,6 @@
 import {EffectError, VerseError} from '../errors'
-import {ownValue} from '../values'
+import {isPlainObject, ownValue, type Dictionary} from '../values'
+import {rememberSpan} from './array-change'
 
 export const IN_PLACE_MESSAGE = 'The state cannot be changed in place.'
 export const IN_PLACE_HINT =
@@ -12,45 +13,69 @@ const MUTATORS: [new () => object, string[]][] = [
   [Date, Object.getOwnPropertyNames(Date.prototype).filter((name) => name.startsWith('set'))],
 ]
 
-/** Frozen all the way down, which `Object.isFrozen` cannot tell. */
+/**
+ * Objects that were found frozen and then checked all the way down, which `Object.isFrozen` cannot
+ * tell. New objects are not entered: that would cost more than all the rest of an action.
+ */
 const deeplyFrozen = new WeakSet<object>()
+
+/** Most actions make fewer new objects than this, and so need no set to look for cycles with. */
+const FEW_PARTS = 32
 
 /** Freezes `value` and all that it holds. The parts that it shares with `known` already are. */
 export function freeze<Value>(value: Value, known?: unknown): Value {
-  // In separate passes, so that a value that is refused is neither half frozen nor trusted later.
-  const parts = unfrozenParts(value, known)
-  for (const part of parts) seal(part)
-  for (const part of parts) deeplyFrozen.add(part)
+  freezeParts(newParts(value, known))
   return value
 }
 
-/** Throws if one of them cannot be frozen. */
-function unfrozenParts(value: unknown, known: unknown): Set<object> {
-  const parts = new Set<object>()
-  // A list, not recursion: a linked list in the state may be deeper than the call stack.
-  const pending: [object, unknown][] = []
-  const visit = (item: unknown, knownItem?: unknown) => {
-    if (item !== knownItem && typeof item === 'object' && item !== null) {
-      pending.push([item, knownItem])
-    }
-  }
-
-  visit(value, known)
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [item, knownItem] = next
-    if (deeplyFrozen.has(item) || parts.has(item)) continue
-    refuseBytes(item)
-    parts.add(item)
-    if (Array.isArray(item)) {
-      const knownItems: unknown[] = Array.isArray(knownItem) ? knownItem : []
-      for (let index = 0; index < item.length; index++) visit(item[index], knownItems[index])
-    } else if (item instanceof Map || item instanceof Set) {
-      for (const entry of item.entries()) entry.forEach((part: unknown) => visit(part))
-    } else {
-      for (const [key, inner] of Object.entries(item)) visit(inner, ownValue(knownItem, key))
-    }
+/** The objects in `value` that `freezeParts` must get. Throws if one of them cannot be frozen. */
+export function newParts(value: unknown, known: unknown): object[] {
+  const parts: object[] = []
+  let seen: Set<object> | undefined
+  // A list of items and known items, not recursion: a linked list may be deeper than the call stack.
+  const pending: unknown[] = []
+  visit(pending, value, known)
+  while (pending.length > 0) {
+    const knownItem = pending.pop()
+    const item = pending.pop() as object
+    if (parts.length === FEW_PARTS) seen ??= new Set(parts)
+    if (seen?.has(item) || (Object.isFrozen(item) && deeplyFrozen.has(item))) continue
+    seen?.add(item)
+    parts.push(item)
+    visitContent(pending, item, knownItem)
   }
   return parts
+}
+
+export function freezeParts(parts: object[]): void {
+  for (const part of parts) {
+    if (Object.isFrozen(part)) deeplyFrozen.add(part)
+    else if (Array.isArray(part) || isPlainObject(part)) Object.freeze(part)
+    else seal(part)
+  }
+}
+
+function visit(pending: unknown[], item: unknown, known?: unknown): void {
+  if (item !== known && typeof item === 'object' && item !== null) pending.push(item, known)
+}
+
+function visitContent(pending: unknown[], item: object, known: unknown): void {
+  if (Array.isArray(item)) {
+    const knownItems: unknown[] = Array.isArray(known) ? known : []
+    const {from, to} = rememberSpan(item, knownItems)
+    for (let index = from; index < to; index++) visit(pending, item[index], knownItems[index])
+  } else if (item instanceof Map || item instanceof Set) {
+    for (const [key, inner] of item.entries()) {
+      visit(pending, key)
+      visit(pending, inner, known instanceof Map ? known.get(key) : undefined)
+    }
+  } else {
+    refuseBytes(item)
+    for (const key of Object.keys(item)) {
+      const inner = (item as Dictionary)[key]
+      if (typeof inner === 'object') visit(pending, inner, ownValue(known, key))
+    }
+  }
 }
 
 function refuseBytes(item: object): void {

@@ -1,6 +1,7 @@
 import {VerseError} from '../errors'
 import {brief, pathStep} from '../format'
 import {isFunction, isObject, ownValue, type AnyFunction, type Dictionary} from '../values'
+import {changedSpan} from './array-change'
 import {shapeOf, type Type} from './types'
 
 export interface Mismatch {
@@ -51,7 +52,8 @@ export function isDictionary(value: unknown): value is Dictionary {
 
 function inArray(type: Type, items: unknown[], known: unknown): Mismatch | undefined {
   const knownItems: unknown[] = Array.isArray(known) ? known : []
-  for (let index = 0; index < items.length; index++) {
+  const {from, to} = changedSpan(items, knownItems)
+  for (let index = from; index < to; index++) {
     const found = findMismatch(type, items[index], knownItems[index])
     if (found) return under(index, found)
   }
@@ -64,7 +66,16 @@ function inRecord(
   known: unknown,
 ): Mismatch | undefined {
   const keys = Object.keys(fields)
-  const missing = keys.find((key) => !Object.hasOwn(value, key))
+  const present = Object.keys(value)
+  const isAlike = present.length === keys.length && present.every((key, at) => key === keys[at])
+  return (
+    (isAlike ? undefined : keyMismatch(fields, value)) ??
+    inKeys(keys, (key) => fields[key]!, value, known)
+  )
+}
+
+function keyMismatch(fields: Record<string, Type>, value: Dictionary): Mismatch | undefined {
+  const missing = Object.keys(fields).find((key) => !Object.hasOwn(value, key))
   if (missing !== undefined) {
     return {
       path: pathStep(missing),
@@ -78,7 +89,7 @@ function inRecord(
       complaint: `is not in the type, but is there and holds ${brief(value[extra])}`,
     }
   }
-  return inKeys(keys, (key) => fields[key]!, value, known)
+  return undefined
 }
 
 function inKeys(

@@ -4,7 +4,7 @@ import {describe} from '../format'
 import {isFunction} from '../values'
 import type {Context} from '../world'
 import {Additions, defaultOf, withDefaults} from './defaults'
-import {freeze} from './freeze'
+import {freeze, freezeParts, newParts} from './freeze'
 import {findMismatch, fits, mismatchText} from './mismatch'
 import {isType, type Type} from './types'
 
@@ -102,8 +102,13 @@ export class Store {
     }
 
     const next = reducer(state, action)
+    // Found before the check, which reuses the comparison, and frozen only if the check passes.
+    const parts = newParts(next, state)
     const found = findMismatch(this.type, next, state)
-    if (!found) return freeze(next, state)
+    if (!found) {
+      freezeParts(parts)
+      return next
+    }
     throw new EffectError(
       mismatchText('state', found),
       next === undefined
