@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react'
 import {build, type Plugin, type Rolldown} from 'vite'
+import {VitePWA} from 'vite-plugin-pwa'
 import {defineConfig} from 'vitest/config'
 
 /**
@@ -43,9 +44,34 @@ function scriptText(): Plugin {
   }
 }
 
+const offline = VitePWA({
+  // `src/ide/workbench/offline.ts` registers the worker, and never lets an update take over a page.
+  injectRegister: false,
+  manifest: {
+    name: 'Verse',
+    short_name: 'Verse',
+    theme_color: '#1b1e27',
+    background_color: '#1b1e27',
+    icons: [192, 512].map((size) => ({
+      src: `icon-${size}.png`,
+      sizes: `${size}x${size}`,
+      type: 'image/png',
+    })),
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,svg}'],
+    // The default of 2 MiB would leave the compiler out.
+    maximumFileSizeToCacheInBytes: 8_000_000,
+    clientsClaim: true,
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+    inlineWorkboxRuntime: true,
+  },
+})
+
 export default defineConfig({
   base: './',
-  plugins: [scriptText(), react()],
+  plugins: [scriptText(), react(), offline],
   // Babel is large by nature, and loads in its own worker after the editor is on screen.
   build: {chunkSizeWarningLimit: 3500},
   worker: {format: 'es'},

@@ -26,7 +26,10 @@ export function retype(store: Store, program: Program): Problem | undefined {
   }
   if (store.mismatch === undefined || site === undefined) return undefined
   return {
-    message: `The saved state does not fit getStateType: ${store.mismatch}`,
+    message:
+      store.kept === UNREADABLE
+        ? 'The saved state is damaged and cannot be read.'
+        : `The saved state does not fit getStateType: ${store.mismatch}`,
     hint: 'It is kept, and used again as soon as it fits. Until then RUN uses a fresh state and does not save it. "Reset state" lets it go.',
     location: program.layout.locate(site),
   }

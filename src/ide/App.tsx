@@ -1,27 +1,24 @@
-import {useCallback, useEffect, useRef, useState, type ReactNode} from 'react'
+import {useCallback, useEffect, useMemo, useRef, useState, type ReactNode} from 'react'
 import {flushSync} from 'react-dom'
 import {Group, Panel, Separator} from 'react-resizable-panels'
 import type {Location} from '../runtime/problem'
 import type {ScreenHandle} from '../screen/Screen'
-import type {SaveStatus} from '../storage/writer'
 import './app.css'
 import {Editor, type EditorHandle} from './editor/Editor'
-import {RevealContext} from './LineLink'
-import type {Observable} from './observable'
+import {LinkContext} from './LineLink'
+import {useObservable, usePart} from './observable'
 import {ScreenPanel} from './output/ScreenPanel'
 import {Tabs, type Pane} from './output/Tabs'
-import type {Session} from './session/session'
 import {TestPanel} from './tests/TestPanel'
 import {TopBar} from './top-bar/TopBar'
 import {useIsNarrow} from './use-is-narrow'
+import {NoticeBar} from './workbench/NoticeBar'
+import type {Workbench} from './workbench/workbench'
 
-interface AppProps {
-  session: Session
-  saveStatus: Observable<SaveStatus>
-  warning?: string
-}
-
-export function App({session, saveStatus, warning}: AppProps): ReactNode {
+export function App({workbench}: {workbench: Workbench}): ReactNode {
+  const session = useObservable(workbench.session)
+  const isPaused = useObservable(workbench.pause)
+  const namesFiles = usePart(session.project, ({files}) => files.length > 1)
   const editor = useRef<EditorHandle>(null)
   const screen = useRef<ScreenHandle>(null)
   const isNarrow = useIsNarrow()
@@ -45,15 +42,18 @@ export function App({session, saveStatus, warning}: AppProps): ReactNode {
     },
     [show],
   )
-  const run = useCallback(() => onScreen(() => session.runner.start()), [onScreen, session])
+  const run = useCallback(() => onScreen(() => workbench.run()), [onScreen, workbench])
   const resetState = () => onScreen(() => session.resetState())
 
-  const reveal = useCallback(
-    (location: Location) => {
-      flushSync(() => show('code'))
-      editor.current?.reveal(location)
-    },
-    [show],
+  const links = useMemo(
+    () => ({
+      namesFiles,
+      reveal(location: Location) {
+        flushSync(() => show('code'))
+        editor.current?.reveal(location)
+      },
+    }),
+    [show, namesFiles],
   )
 
   useEffect(() => {
@@ -68,13 +68,9 @@ export function App({session, saveStatus, warning}: AppProps): ReactNode {
   }, [run])
 
   return (
-    <RevealContext value={reveal}>
-      <TopBar session={session} saveStatus={saveStatus} onRun={run} onReset={resetState} />
-      {warning && (
-        <p className="banner" role="alert">
-          {warning}
-        </p>
-      )}
+    <LinkContext value={links}>
+      <TopBar workbench={workbench} session={session} onRun={run} onReset={resetState} />
+      <NoticeBar notices={workbench.notices} />
       <main data-pane={pane}>
         <Group className="panes">
           <Panel id="code" defaultSize="55%" minSize="20%">
@@ -83,13 +79,19 @@ export function App({session, saveStatus, warning}: AppProps): ReactNode {
           <Separator className="divider" aria-label="Divider between the editor and the screen" />
           <Panel id="output" minSize="20%">
             <div className="output">
-              <Tabs session={session} pane={pane} hasCodeTab={isNarrow} onSelect={show} />
+              <Tabs
+                session={session}
+                pane={pane}
+                hasCodeTab={isNarrow}
+                isPaused={isPaused}
+                onSelect={show}
+              />
               <ScreenPanel session={session} screen={screen} isShown={pane === 'screen'} />
               <TestPanel session={session} isShown={pane === 'test'} />
             </div>
           </Panel>
         </Group>
       </main>
-    </RevealContext>
+    </LinkContext>
   )
 }

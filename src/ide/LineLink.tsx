@@ -2,8 +2,14 @@ import {createContext, use, type ReactNode} from 'react'
 import type {Location, Problem} from '../runtime/problem'
 import {ProblemView} from '../screen/ProblemView'
 
-/** Puts the editor's cursor at a place in the code. */
-export const RevealContext = createContext<(location: Location) => void>(() => {})
+interface Links {
+  /** Puts the editor's cursor at a place in the code. */
+  reveal(location: Location): void
+  /** In a project of one file, the line is enough. */
+  namesFiles: boolean
+}
+
+export const LinkContext = createContext<Links>({reveal() {}, namesFiles: false})
 
 interface LineLinkProps {
   location: Location
@@ -11,7 +17,7 @@ interface LineLinkProps {
 }
 
 export function LineLink({location, children}: LineLinkProps): ReactNode {
-  const reveal = use(RevealContext)
+  const {reveal, namesFiles} = use(LinkContext)
   return (
     <a
       href="#code"
@@ -20,7 +26,7 @@ export function LineLink({location, children}: LineLinkProps): ReactNode {
         reveal(location)
       }}
     >
-      {children ?? `line ${location.line}`}
+      {children ?? `${namesFiles ? `${location.file}, ` : ''}line ${location.line}`}
     </a>
   )
 }

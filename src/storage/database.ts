@@ -1,4 +1,7 @@
-import {createStore, del, get, set, type UseStore} from 'idb-keyval'
+import {createStore, delMany, get, promisifyRequest, set, update, type UseStore} from 'idb-keyval'
+
+/** A browser can leave a request to open its database unanswered for good. */
+const OPEN_MILLISECONDS = 5000
 
 /** Verse's records in IndexedDB. A write resolves only when its transaction has committed. */
 export class Database {
@@ -8,19 +11,50 @@ export class Database {
     return this.use((store) => get(key, store))
   }
 
-  /** Putting `undefined` deletes the record. */
   put(key: string, record: unknown): Promise<void> {
-    return this.use((store) => (record === undefined ? del(key, store) : set(key, record, store)))
+    return this.use((store) => set(key, record, store))
+  }
+
+  /** Reads and writes in one transaction. If `change` throws, nothing is written. */
+  update(key: string, change: (stored: unknown) => unknown): Promise<void> {
+    return this.use((store) => update(key, change, store))
+  }
+
+  delete(keys: string[]): Promise<void> {
+    return this.use((store) => delMany(keys, store))
+  }
+
+  keysUnder(prefix: string): Promise<string[]> {
+    return this.use((store) =>
+      store('readonly', async (records) => {
+        const range = IDBKeyRange.bound(prefix, `${prefix}\uffff`)
+        return (await promisifyRequest(records.getAllKeys(range))).map(String)
+      }),
+    )
   }
 
   private async use<Result>(action: (store: UseStore) => Promise<Result>): Promise<Result> {
     try {
-      return await action((this.store ??= createStore('verse', 'records')))
+      return await action(this.store ?? (await this.connect()))
     } catch (error) {
-      // idb-keyval holds on to a connection that has failed, so the next try gets a new one.
+      if (!(error instanceof DOMException) || error.name === 'QuotaExceededError') throw error
+      // The connection may have been closed, and idb-keyval would go on using it.
       this.store = undefined
-      throw error
+      return action(await this.connect())
     }
+  }
+
+  private async connect(): Promise<UseStore> {
+    const store = createStore('verse', 'records')
+    const opened = store('readonly', ({transaction: {db}}) => {
+      // Stand aside for a newer Verse that upgrades the database, or for someone who deletes it.
+      db.onversionchange = () => db.close()
+    })
+    const silence = new Promise((_, reject) => {
+      setTimeout(reject, OPEN_MILLISECONDS, new Error('it does not answer'))
+    })
+    await Promise.race([opened, silence])
+    return (this.store = store)
   }
 }
 
@@ -30,5 +64,5 @@ export function reasonFor(error: unknown): string {
   if (name === 'QuotaExceededError') return "the browser's storage is full"
   if (name === 'SecurityError') return 'the browser does not allow storage on this page'
   if (!globalThis.indexedDB) return 'this browser window has no storage'
-  return `the browser's storage failed (${error instanceof Error ? error.message : error})`
+  return `the browser's storage failed (${error instanceof Error ? error.message : 'it gave no reason'})`
 }

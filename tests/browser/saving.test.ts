@@ -1,13 +1,6 @@
 import {expect} from 'vitest'
-import {JAR} from './support/programs'
+import {JAR, withCoins} from './support/programs'
 import {test, visit} from './support/test'
-
-async function withCoins(verse, keys) {
-  await verse.run(JAR)
-  await verse.page.keyboard.type(keys)
-  await expect.poll(verse.displayText).toBe(`Coins: ${keys.length}`)
-  await verse.saved()
-}
 
 test('code and state are there after the browser is closed and opened again', async ({launch}) => {
   const today = await launch()

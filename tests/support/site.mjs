@@ -27,6 +27,11 @@ export async function serveBuild(root = '.') {
     ],
     {cwd: project, stdio: 'inherit', env: {...process.env, NODE_ENV: 'production'}},
   )
+  const {url, close} = await serveFolder(outDir)
+  return {url, folder: outDir, close: () => close().then(() => rmSync(outDir, {recursive: true}))}
+}
+
+export async function serveFolder(outDir) {
   const server = await preview({
     configFile: false,
     logLevel: 'warn',
@@ -35,12 +40,5 @@ export async function serveBuild(root = '.') {
     build: {outDir},
     preview: {host: '127.0.0.1', port: 0},
   })
-  return {
-    url: server.resolvedUrls.local[0],
-    outDir,
-    async close() {
-      await server.close()
-      rmSync(outDir, {recursive: true})
-    },
-  }
+  return {url: server.resolvedUrls.local[0], close: () => server.close()}
 }

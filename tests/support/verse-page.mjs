@@ -8,6 +8,8 @@ export function versePage(page) {
     screenTab: page.getByRole('tab', {name: 'SCREEN'}),
     testTab: page.getByRole('tab', {name: /^TEST/}),
     panel: page.getByRole('tabpanel'),
+    project: page.getByRole('button', {name: /^Project: /}),
+    dialog: page.getByRole('dialog'),
     log: page.getByRole('log', {name: 'Log'}),
     display: page.getByRole('region', {name: 'Display'}),
     saveStatus: page.getByRole('status', {name: 'Save status'}),
@@ -35,7 +37,7 @@ export function versePage(page) {
 
     /** The verdict once every test has run. */
     async verdict() {
-      await verse.testTab.and(page.locator('[aria-busy="false"]')).waitFor()
+      await page.waitForFunction(() => document.querySelector('[role=tab][aria-busy=false]'))
       return verse.testTab.getAttribute('data-verdict')
     },
 
@@ -51,6 +53,31 @@ export function versePage(page) {
       await button('RUN').click()
     },
 
+    async menu(item) {
+      await verse.project.click()
+      await page.getByRole('menuitem', {name: item}).click()
+    },
+
+    /** For the menu items that ask for a name. */
+    async name(item, name) {
+      await verse.menu(item)
+      await page.getByRole('textbox', {name: 'Name'}).fill(name)
+      await page.keyboard.press('Enter')
+    },
+
+    async newProject(name) {
+      await verse.name('New project', name)
+      await button(`Project: ${name}`).waitFor()
+    },
+
+    async openProject(name) {
+      await verse.menu('Projects')
+      await verse.dialog.getByRole('button', {name}).first().click()
+      await verse.dialog.waitFor({state: 'detached'})
+    },
+
+    notices: async () => (await page.getByRole('alert').allInnerTexts()).join('\n'),
+    projectName: () => verse.project.innerText(),
     saved: () => verse.saveStatus.filter({hasText: /^Saved$/}).waitFor(),
     codeText: async () => (await verse.code.locator('.cm-line').allTextContents()).join('\n'),
     logText: () => verse.log.innerText(),

@@ -2,8 +2,9 @@ import {EditorView} from 'codemirror'
 import {useImperativeHandle, useLayoutEffect, useRef, type ReactNode, type Ref} from 'react'
 import type {Location} from '../../runtime/problem'
 import type {Session} from '../session/session'
+import {Documents} from './documents'
 import './editor.css'
-import {editorExtensions} from './extensions'
+import {FileTabs} from './FileTabs'
 import {followProblems} from './follow-problems'
 
 export interface EditorHandle {
@@ -20,29 +21,34 @@ export function Editor({ref, session}: EditorProps): ReactNode {
   const view = useRef<EditorView>(null)
 
   useLayoutEffect(() => {
-    const file = session.project.files[0]!
-    const editor = new EditorView({
-      parent: parent.current!,
-      doc: file.text,
-      extensions: [
-        editorExtensions,
-        EditorView.updateListener.of(({docChanged, state}) => {
-          if (docChanged) session.edit(file.name, state.doc.toString())
-        }),
-      ],
-    })
-    view.current = editor
-    editor.focus()
-    const stopFollowing = followProblems(session, editor)
+    const documents = new Documents(session, parent.current!)
+    view.current = documents.view
+    documents.view.focus()
+    const stopFollowing = followProblems(session, documents.view)
     return () => {
       stopFollowing()
-      editor.destroy()
+      documents.close()
     }
   }, [session])
 
-  useImperativeHandle(ref, () => ({reveal: (location) => reveal(view.current!, location)}), [])
+  useImperativeHandle(
+    ref,
+    () => ({
+      reveal(location) {
+        if (!session.files.some(({name}) => name === location.file)) return
+        session.fileName.set(location.file)
+        reveal(view.current!, location)
+      },
+    }),
+    [session],
+  )
 
-  return <div ref={parent} id="code-panel" className="editor" />
+  return (
+    <div id="code-panel" className="code-panel">
+      <FileTabs session={session} onChosen={() => view.current?.focus()} />
+      <div ref={parent} className="editor" />
+    </div>
+  )
 }
 
 function reveal(view: EditorView, {line, column}: Location): void {

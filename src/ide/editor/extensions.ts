@@ -27,13 +27,14 @@ const colours = HighlightStyle.define([
   },
 ])
 
+export const highlighting: Extension = [javascriptLanguage, syntaxHighlighting(colours)]
+
 export const editorExtensions: Extension = [
   minimalSetup,
   lineNumbers(),
   highlightActiveLine(),
   highlightActiveLineGutter(),
-  javascriptLanguage,
-  syntaxHighlighting(colours),
+  highlighting,
   indentOnInput(),
   bracketMatching(),
   stepOverClosers,

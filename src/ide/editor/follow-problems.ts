@@ -13,7 +13,7 @@ export function followProblems(session: Session, view: EditorView): () => void {
 
   function refresh(): void {
     // Until the new text has its report, the old marks stay and move with their lines.
-    if (session.tests.get().isStale) {
+    if (session.checking.tests.get().isStale) {
       isEdited = true
       return
     }
@@ -25,20 +25,27 @@ export function followProblems(session: Session, view: EditorView): () => void {
     isEdited = false
   }
 
-  const stops = [session.tests, session.preview, session.runner.status].map((source) =>
-    source.subscribe(refresh),
+  const stops = [session.checking.tests, session.checking.preview, session.runner.status].map(
+    (source) => source.subscribe(refresh),
+  )
+  stops.push(
+    session.fileName.subscribe(() => {
+      shown = ''
+      refresh()
+    }),
   )
   return () => stops.forEach((stop) => stop())
 }
 
 function marksOf(session: Session): Mark[] {
-  const {report} = session.tests.get()
+  const {report} = session.checking.tests.get()
   if (!report) return []
+  const mark = markIn(session.fileName.get())
   if (report.problem) return mark(report.problem, 'warning')
 
   const run = session.runner.status.get()
   const isOutdated = run.isEditedSince && !showsPreview(run)
-  const onScreen = isOutdated ? undefined : displayProblem(run, session.preview.get())
+  const onScreen = isOutdated ? undefined : displayProblem(run, session.checking.preview.get())
   return [
     ...report.results.flatMap(({problem}) => mark(problem, 'failed')),
     ...[onScreen, stateProblem(run, report), ...report.warnings].flatMap((problem) =>
@@ -47,9 +54,11 @@ function marksOf(session: Session): Mark[] {
   ]
 }
 
-function mark(problem: Problem | undefined, tone: Mark['tone']): Mark[] {
-  if (!problem?.location) return []
-  const text = problem.message.replace(/\s*\n\s*/g, ' ')
-  const short = text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text
-  return [{line: problem.location.line, text: short, tone}]
+function markIn(file: string): (problem: Problem | undefined, tone: Mark['tone']) => Mark[] {
+  return (problem, tone) => {
+    if (problem?.location?.file !== file) return []
+    const text = problem.message.replace(/\s*\n\s*/g, ' ')
+    const short = text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text
+    return [{line: problem.location.line, text: short, tone}]
+  }
 }

@@ -15,9 +15,9 @@ interface ScreenPanelProps {
 
 export function ScreenPanel({session, screen, isShown}: ScreenPanelProps): ReactNode {
   const run = useObservable(session.runner.status)
-  const preview = useObservable(session.preview)
-  const loadProblem = usePart(session.tests, ({report}) => report?.problem)
-  const mismatch = usePart(session.tests, ({report}) => stateProblem(run, report))
+  const preview = useObservable(session.checking.preview)
+  const loadProblem = usePart(session.checking.tests, ({report}) => report?.problem)
+  const mismatch = usePart(session.checking.tests, ({report}) => stateProblem(run, report))
   const canUndoReset = usePart(session.state.status, ({undoText}) => undoText !== undefined)
   const problem = displayProblem(run, preview)
 

@@ -1,5 +1,6 @@
-import type {KeyboardEvent, ReactNode} from 'react'
+import type {ReactNode} from 'react'
 import type {Report} from '../../sandbox'
+import {focusByKey} from '../focus-by-key'
 import {useObservable} from '../observable'
 import type {Session} from '../session/session'
 import './tabs.css'
@@ -10,12 +11,12 @@ interface TabsProps {
   session: Session
   pane: Pane
   hasCodeTab: boolean
+  isPaused: boolean
   onSelect(pane: Pane): void
 }
 
-export function Tabs({session, pane, hasCodeTab, onSelect}: TabsProps): ReactNode {
-  const {report, isBusy} = useObservable(session.tests)
-  const panes: Pane[] = hasCodeTab ? ['code', 'screen', 'test'] : ['screen', 'test']
+export function Tabs({session, pane, hasCodeTab, isPaused, onSelect}: TabsProps): ReactNode {
+  const {report, isBusy} = useObservable(session.checking.tests)
 
   const tab = (own: Pane) => ({
     id: `${own}-tab`,
@@ -26,17 +27,13 @@ export function Tabs({session, pane, hasCodeTab, onSelect}: TabsProps): ReactNod
     onClick: () => onSelect(own),
   })
 
-  function moveWithArrows({key}: KeyboardEvent): void {
-    const index = panes.indexOf(pane)
-    const target = {ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1}[key]
-    if (target === undefined) return
-    const next = panes.at(target % panes.length)!
-    onSelect(next)
-    document.getElementById(`${next}-tab`)?.focus()
-  }
-
   return (
-    <div className="tabs" role="tablist" aria-label="Views" onKeyDown={moveWithArrows}>
+    <div
+      className="tabs"
+      role="tablist"
+      aria-label="Views"
+      onKeyDown={(event) => focusByKey(event, 'ArrowLeft', 'ArrowRight')?.click()}
+    >
       {hasCodeTab && <button {...tab('code')}>CODE</button>}
       <button {...tab('screen')}>SCREEN</button>
       <button
@@ -45,7 +42,8 @@ export function Tabs({session, pane, hasCodeTab, onSelect}: TabsProps): ReactNod
         data-verdict={report?.verdict}
         aria-busy={isBusy}
       >
-        TEST <span className="verdict-words">{report && inWords(report)}</span>
+        TEST{' '}
+        <span className="verdict-words">{isPaused ? 'paused' : report && inWords(report)}</span>
       </button>
     </div>
   )

@@ -21,24 +21,32 @@ export class Runner {
   readonly status = new Observable(IDLE)
 
   private run?: LiveRun
+  /** A run whose state is no longer wanted. */
+  private disowned?: LiveRun
   private loaded?: Loaded
   /** Resolves when no earlier run can change the saved state any more. */
   private lastStop: Promise<unknown> = Promise.resolve()
 
-  /** @param whenLoaded Resolves once it is known whether the current text loads. */
+  /** @param getReady Resolves once the text and the state to run with are known. */
   constructor(
     private readonly state: SavedState,
-    private readonly whenLoaded: () => Promise<void>,
+    private readonly getReady: () => Promise<void>,
   ) {}
 
   get isLive(): boolean {
     return this.run !== undefined
   }
 
+  get isStarted(): boolean {
+    return this.run?.isStarted ?? false
+  }
+
   async start(): Promise<void> {
     this.end({})
     const run: LiveRun = new LiveRun({
-      onState: (event) => this.state.take(event),
+      onState: (event) => {
+        if (run !== this.disowned) this.state.take(event)
+      },
       onView: (view) => {
         const isOver = view.frame.phase === 'finished' || view.frame.phase === 'crashed'
         if (isOver) this.end({...view, stage: 'ended'})
@@ -49,7 +57,7 @@ export class Runner {
     this.status.set({...IDLE, stage: 'live'})
 
     await this.lastStop
-    await this.whenLoaded()
+    await this.getReady()
     if (this.run !== run) return
     // This run goes on from the state that was saved, so nothing is unsaved any more.
     this.state.status.update({unsaveable: undefined})
@@ -57,8 +65,14 @@ export class Runner {
     else this.end({stage: 'refused'})
   }
 
-  stop(): void {
+  /** Resolves when no run can change the saved state any more. */
+  stop({keepsState} = {keepsState: true}): Promise<unknown> {
+    if (!keepsState) {
+      this.disowned = this.run
+      this.state.status.update({isBehind: false})
+    }
     if (this.isLive) this.end({stage: 'stopped'})
+    return this.lastStop
   }
 
   input(event: InputEvent): void {

@@ -1,4 +1,5 @@
 import type {StateEvent} from '../../sandbox'
+import type {StoredProject} from '../../storage/stored-project'
 import {Observable} from '../observable'
 
 export interface StateStatus {
@@ -13,10 +14,11 @@ export interface StateStatus {
 export class SavedState {
   readonly status = new Observable<StateStatus>({isBehind: false})
 
-  constructor(
-    public text: string | undefined,
-    private readonly save: (text: string | undefined) => void,
-  ) {}
+  constructor(private readonly stored: StoredProject) {}
+
+  get text(): string | undefined {
+    return this.stored.stateText
+  }
 
   take(event: StateEvent): void {
     if (event.type === 'state') this.replace(event.text)
@@ -41,8 +43,7 @@ export class SavedState {
   }
 
   private replace(text: string | undefined): void {
-    this.text = text
-    this.save(text)
+    this.stored.saveState(text)
     this.status.update({isBehind: false, unsaveable: undefined})
   }
 }

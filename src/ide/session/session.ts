@@ -1,62 +1,77 @@
-import {LiveChecker, type Preview, type Report} from '../../sandbox'
+import type {Reason} from '../../storage/history'
+import type {ProjectFile} from '../../storage/project-source'
 import type {Project} from '../../storage/records'
-import type {Opened, Shelf} from '../../storage/shelf'
+import type {ProjectEvent, StoredProject} from '../../storage/stored-project'
 import {Observable} from '../observable'
+import {Checking} from './checking'
 import {Runner} from './runner'
 import {SavedState} from './saved-state'
+import {VersionKeeper} from './version-keeper'
 
-export interface TestStatus {
-  /** Unset until the first text has been checked. */
-  report?: Report
-  /** Whether the report may be about an earlier text. */
-  isStale: boolean
-  /** True until every test has run on the current text. */
-  isBusy: boolean
+export interface SessionHost {
+  /** While this is true, no code runs unasked. */
+  isPaused(): boolean
+  /** The project has been changed in this tab. */
+  onChange(): void
+  onEvent(event: ProjectEvent | {type: 'run stopped'}): void
 }
 
 /** One open project. Each edit is saved, checked, and handed to the run if it loads. */
 export class Session {
-  readonly tests = new Observable<TestStatus>({isStale: true, isBusy: true})
-  readonly preview = new Observable<Preview>({lines: [], printed: []})
+  readonly project: Observable<Project>
+  /** The name of the file in the editor. */
+  readonly fileName: Observable<string>
   readonly state: SavedState
   readonly runner: Runner
-  project: Project
+  readonly checking: Checking
 
-  private readonly checker: LiveChecker
+  private readonly versions: VersionKeeper
   private checkedState?: string
-  /** Set while it is not known whether the current text loads. */
-  private waitingForLoad?: (() => void)[]
 
   constructor(
-    {project, savedState}: Opened,
-    private readonly shelf: Shelf,
+    readonly stored: StoredProject,
+    private readonly host: SessionHost,
   ) {
-    this.project = project
-    this.checkedState = savedState
-    this.state = new SavedState(savedState, (text) => shelf.saveState(project.id, text))
-    this.runner = new Runner(this.state, () => this.whenLoaded())
-    this.checker = new LiveChecker({
-      onLoaded: (loaded, isCurrent) => {
-        this.runner.load(loaded)
-        if (isCurrent) this.settleLoad()
-      },
-      onPreview: (preview) => this.preview.set(preview),
-      onReport: (report, isFinal) => {
-        this.tests.set({report, isStale: false, isBusy: !isFinal})
-        if (isFinal) this.settleLoad()
-      },
+    this.project = new Observable(stored.project)
+    this.fileName = new Observable(stored.project.files[0]!.name)
+    this.versions = new VersionKeeper(stored)
+    this.state = new SavedState(stored)
+    this.runner = new Runner(this.state, async () => {
+      stored.announceRun()
+      await Promise.all([stored.refresh(), this.checking.whenLoaded()])
     })
+    this.checking = new Checking(
+      (loaded) => this.runner.load(loaded),
+      (report) => this.versions.afterCheck(report),
+    )
+    stored.onEvent = (event) => this.hear(event)
     this.check()
   }
 
+  get files(): ProjectFile[] {
+    return this.project.get().files
+  }
+
   edit(fileName: string, text: string): void {
-    const files = this.project.files.map((file) =>
-      file.name === fileName ? {...file, text} : file,
-    )
-    this.project = {...this.project, files, updatedAt: Date.now()}
+    const files = this.files.map((file) => {
+      if (file.name !== fileName) return file
+      this.versions.beforeEdit(file, text)
+      return {name: fileName, text}
+    })
+    this.change({files})
+  }
+
+  /** Keeps the present files in the history first. */
+  replaceFiles(files: ProjectFile[], reason: Reason): void {
+    this.versions.keep(reason)
+    this.change({files})
+  }
+
+  change(changes: Partial<Project>): void {
     // The write starts before anything can run the text.
-    this.shelf.saveProject(this.project)
-    this.check()
+    this.stored.update(changes)
+    this.showProject()
+    this.host.onChange()
   }
 
   resetState(): Promise<void> {
@@ -67,29 +82,48 @@ export class Session {
     return this.changeState(() => this.state.undoReset())
   }
 
+  check(): void {
+    if (this.host.isPaused()) return
+    // A live run checks its own state, and sending each one to the checker would be costly.
+    if (!this.runner.isLive) this.checkedState = this.state.text
+    this.checking.check(this.files, this.checkedState)
+  }
+
+  /** Resolves when the run has handed over its last state. */
+  async close(): Promise<void> {
+    this.stored.onEvent = undefined
+    this.checking.close()
+    await this.runner.stop()
+  }
+
   private async changeState(change: () => void): Promise<void> {
     await this.runner.changeState(change)
     this.checkedState = this.state.text
     this.check()
   }
 
-  private check(): void {
-    // A live run checks its own state, and sending each one to the checker would be costly.
-    if (!this.runner.isLive) this.checkedState = this.state.text
-    this.waitingForLoad ??= []
-    this.checker.check(this.project.files, this.checkedState)
-    this.tests.update({isStale: true, isBusy: true})
+  private showProject(): void {
+    const {files} = this
+    const {project} = this.stored
+    this.project.set(project)
+    if (!project.files.some(({name}) => name === this.fileName.get())) {
+      // The file was renamed or deleted, so show the one that has taken its place.
+      const index = files.findIndex(({name}) => name === this.fileName.get())
+      this.fileName.set((project.files[index] ?? project.files.at(-1)!).name)
+    }
+    if (project.files !== files) this.check()
   }
 
-  private whenLoaded(): Promise<void> {
-    return new Promise((resolve) => {
-      if (this.waitingForLoad) this.waitingForLoad.push(resolve)
-      else resolve()
-    })
-  }
-
-  private settleLoad(): void {
-    for (const resolve of this.waitingForLoad ?? []) resolve()
-    this.waitingForLoad = undefined
+  private hear(event: ProjectEvent): void {
+    if (event.type === 'changed' || event.type === 'forked') this.showProject()
+    const isStateTaken =
+      event.type === 'state changed' ||
+      (event.type === 'running elsewhere' && this.state.text !== undefined)
+    if (isStateTaken && this.runner.isStarted) {
+      // If another tab has written, this run's state is stale, and its last one must not be saved.
+      void this.runner.stop({keepsState: event.type !== 'state changed'})
+      this.host.onEvent({type: 'run stopped'})
+    }
+    this.host.onEvent(event)
   }
 }

@@ -26,8 +26,8 @@ export function TestPanel({session, isShown}: TestPanelProps): ReactNode {
 }
 
 function Results({session}: {session: Session}): ReactNode {
-  const report = usePart(session.tests, (tests) => tests.report)
-  if (!report) return <h2>Running the tests…</h2>
+  const report = usePart(session.checking.tests, (tests) => tests.report)
+  if (!report) return <h2>The tests have not run yet</h2>
   const unlisted = report.failed - report.results.filter(({problem}) => problem).length
   return (
     <>

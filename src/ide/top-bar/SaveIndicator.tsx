@@ -1,15 +1,18 @@
 import type {ReactNode} from 'react'
-import type {SaveStatus} from '../../storage/writer'
-import {useObservable, type Observable} from '../observable'
+import type {SaveStatus} from '../../storage/outbox'
+import {useObservable, usePart, type Observable} from '../observable'
 import type {StateStatus} from '../session/saved-state'
+import type {Session} from '../session/session'
 
 interface SaveIndicatorProps {
   saveStatus: Observable<SaveStatus>
-  stateStatus: Observable<StateStatus>
+  session: Session
 }
 
-export function SaveIndicator({saveStatus, stateStatus}: SaveIndicatorProps): ReactNode {
-  const {kind, text} = summary(useObservable(saveStatus), useObservable(stateStatus))
+export function SaveIndicator({saveStatus, session}: SaveIndicatorProps): ReactNode {
+  const isOnLoan = usePart(session.project, () => session.stored.isOnLoan)
+  const stored = summary(useObservable(saveStatus), useObservable(session.state.status))
+  const {kind, text} = isOnLoan ? {kind: 'on loan', text: 'Not saved until you edit'} : stored
   return (
     <p
       className="save-status"

@@ -1,24 +1,26 @@
 import type {ReactNode} from 'react'
 import {IS_APPLE} from '../../screen/keys'
-import type {SaveStatus} from '../../storage/writer'
-import {usePart, type Observable} from '../observable'
+import {usePart} from '../observable'
 import type {Session} from '../session/session'
+import type {Workbench} from '../workbench/workbench'
+import {ProjectButton} from './ProjectButton'
 import {SaveIndicator} from './SaveIndicator'
 import './top-bar.css'
 
 interface TopBarProps {
   session: Session
-  saveStatus: Observable<SaveStatus>
+  workbench: Workbench
   onRun(): void
   onReset(): void
 }
 
-export function TopBar({session, saveStatus, onRun, onReset}: TopBarProps): ReactNode {
+export function TopBar({session, workbench, onRun, onReset}: TopBarProps): ReactNode {
   const isLive = usePart(session.runner.status, ({stage}) => stage === 'live')
   return (
     <header className="top-bar">
       <h1>Verse</h1>
-      <SaveIndicator saveStatus={saveStatus} stateStatus={session.state.status} />
+      <ProjectButton workbench={workbench} session={session} />
+      <SaveIndicator saveStatus={workbench.saveStatus} session={session} />
       <button
         className="quiet"
         title="Start the program's state afresh. This can be undone."
@@ -26,7 +28,7 @@ export function TopBar({session, saveStatus, onRun, onReset}: TopBarProps): Reac
       >
         Reset state
       </button>
-      <button className="stop" data-live={isLive} onClick={() => session.runner.stop()}>
+      <button className="stop" data-live={isLive} onClick={() => void session.runner.stop()}>
         STOP
       </button>
       <button

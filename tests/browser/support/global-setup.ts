@@ -5,5 +5,6 @@ export default async function setUp({provide}) {
   provide('chromium', findOrInstallChromium())
   const site = await serveBuild()
   provide('url', site.url)
+  provide('folder', site.folder)
   return site.close
 }

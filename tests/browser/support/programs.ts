@@ -1,3 +1,5 @@
+import {expect} from 'vitest'
+
 export const JAR = `define({
   getStateType() {
     return {coins: isNumber}
@@ -10,3 +12,10 @@ export const JAR = `define({
     yield retry(run)
   },
 })`
+
+export async function withCoins(verse, keys) {
+  await verse.run(JAR)
+  await verse.page.keyboard.type(keys)
+  await expect.poll(verse.displayText).toBe(`Coins: ${keys.length}`)
+  await verse.saved()
+}

@@ -28,7 +28,7 @@ export const test = base.extend({
 
   /** A browser profile that has never seen Verse. An error that the page does not handle fails the test. */
   context: async ({browser}, provide) => {
-    const context = await browser.newContext()
+    const context = await browser.newContext({serviceWorkers: 'block'})
     const errors = []
     context.on('weberror', (error) => errors.push(error.error()))
     await provide(context)

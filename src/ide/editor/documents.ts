@@ -1,0 +1,86 @@
+import {Annotation, EditorState, Transaction, type StateEffect} from '@codemirror/state'
+import type {TransactionSpec} from '@codemirror/state'
+import {EditorView} from '@codemirror/view'
+import {changedRange} from '../../runtime/changed-range'
+import type {Session} from '../session/session'
+import {editorExtensions} from './extensions'
+
+interface Document {
+  state: EditorState
+  /** The text that the project last had for this file. */
+  text: string
+  scroll?: StateEffect<unknown>
+}
+
+/** Marks a change that the project already has. */
+const fromProject = Annotation.define<true>()
+
+/** Keeps one editor in step with a session's files. Each file has its own undo history and cursor. */
+export class Documents {
+  readonly view: EditorView
+
+  private byName = new Map<string, Document>()
+  private shown: Document
+  private readonly stops: (() => void)[]
+
+  constructor(
+    private readonly session: Session,
+    parent: HTMLElement,
+  ) {
+    for (const {name, text} of session.files) this.byName.set(name, this.newDocument(text))
+    this.shown = this.byName.get(session.fileName.get())!
+    this.view = new EditorView({parent, state: this.shown.state})
+    this.stops = [
+      session.project.subscribe(() => this.followFiles()),
+      session.fileName.subscribe(() => this.showFile()),
+    ]
+  }
+
+  close(): void {
+    for (const stop of this.stops) stop()
+    this.view.destroy()
+  }
+
+  private newDocument(text: string): Document {
+    const onUpdate = EditorView.updateListener.of(({state, docChanged, transactions}) => {
+      if (!docChanged || transactions.some((change) => change.annotation(fromProject))) return
+      this.shown.text = state.doc.toString()
+      this.session.edit(this.session.fileName.get(), this.shown.text)
+    })
+    return {text, state: EditorState.create({doc: text, extensions: [editorExtensions, onUpdate]})}
+  }
+
+  private followFiles(): void {
+    const {files} = this.session
+    const gone = [...this.byName].filter(([old]) => !files.some(({name}) => name === old))
+    this.byName = new Map(
+      files.map(({name, text}) => {
+        const renamed = () => gone.splice(0).find(([, document]) => document.text === text)?.[1]
+        const document = this.byName.get(name) ?? renamed() ?? this.newDocument(text)
+        if (document.text !== text) this.changeText(document, text)
+        return [name, document]
+      }),
+    )
+  }
+
+  /** For a change from another tab, the history or an import. Undo stays with this editor's own. */
+  private changeText(document: Document, text: string): void {
+    const state = document === this.shown ? this.view.state : document.state
+    const change: TransactionSpec = {
+      changes: changedRange(state.doc.toString(), text),
+      annotations: [fromProject.of(true), Transaction.addToHistory.of(false)],
+    }
+    document.text = text
+    if (document === this.shown) this.view.dispatch(change)
+    else document.state = state.update(change).state
+  }
+
+  private showFile(): void {
+    const next = this.byName.get(this.session.fileName.get())
+    if (!next || next === this.shown) return
+    Object.assign(this.shown, {state: this.view.state, scroll: this.view.scrollSnapshot()})
+    this.shown = next
+    this.view.setState(next.state)
+    this.view.dispatch({effects: next.scroll ?? EditorView.scrollIntoView(0)})
+  }
+}

@@ -1,0 +1,87 @@
+import {lazy, type ReactNode} from 'react'
+import {fileNameProblem} from '../../storage/project-source'
+import type {Workbench} from '../workbench/workbench'
+import {NameDialog} from './NameDialog'
+import {createProject, deleteFile, deleteProject, duplicateProject} from './project-actions'
+import {newFile, renameFile} from './project-actions'
+import {ProjectsDialog} from './ProjectsDialog'
+import {ShareDialog} from './ShareDialog'
+import {addFiles, downloadBackup, downloadProject, exportApp, importFiles} from './transfers'
+
+const HistoryDialog = lazy(() => import('../history/HistoryDialog'))
+
+export type MenuItem = {label: string} & ({act(): unknown} | {dialog: ReactNode})
+
+/** The project menu, in groups. */
+export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[][] {
+  const session = workbench.session.get()
+  const project = session.project.get()
+  const fileName = session.fileName.get()
+  const fileNames = project.files.map(({name}) => name)
+
+  const naming = (
+    title: string,
+    verb: string,
+    initial: string,
+    onName: (name: string) => void,
+  ) => ({
+    label: `${title}…`,
+    dialog: <NameDialog {...{title, verb, initial, onName, onClose}} />,
+  })
+  const namingFile = (title: string, verb: string, initial: string, act: typeof newFile) => ({
+    label: `${title}…`,
+    dialog: (
+      <NameDialog
+        {...{title, verb, initial, onClose}}
+        complete={(name) => (/\.\w+$/.test(name) ? name : `${name}.js`)}
+        problemWith={(name) =>
+          fileNameProblem(
+            name,
+            fileNames.filter((other) => other !== initial),
+          )
+        }
+        onName={(name) => act(workbench, name)}
+      />
+    ),
+  })
+
+  return [
+    [
+      {label: 'Projects…', dialog: <ProjectsDialog workbench={workbench} onClose={onClose} />},
+      naming('New project', 'Create', 'Untitled', (name) => createProject(workbench, name)),
+      naming('Rename project', 'Rename', project.name, (name) => session.change({name})),
+      {label: 'Duplicate project', act: () => duplicateProject(workbench)},
+      {label: 'Delete project', act: () => deleteProject(workbench)},
+      {label: 'History…', dialog: <HistoryDialog session={session} onClose={onClose} />},
+    ],
+    [
+      namingFile('New file', 'Create', '', newFile),
+      {label: 'Add files…', act: () => chooseFiles((files) => addFiles(workbench, files))},
+      ...(fileNames.length > 1
+        ? [
+            namingFile('Rename file', 'Rename', fileName, renameFile),
+            {label: `Delete ${fileName}`, act: () => deleteFile(workbench)},
+          ]
+        : []),
+    ],
+    [
+      {label: 'Share link…', dialog: <ShareDialog source={project} onClose={onClose} />},
+      {label: 'Export as app', act: () => exportApp(workbench)},
+      {label: 'Download', act: () => downloadProject(workbench)},
+      {label: 'Import…', act: () => chooseFiles((files) => importFiles(workbench, files))},
+    ],
+    [
+      {label: 'Back up everything', act: () => downloadBackup(workbench)},
+      {
+        label: 'Restore a backup…',
+        act: () => chooseFiles((files) => importFiles(workbench, files)),
+      },
+    ],
+  ]
+}
+
+function chooseFiles(onFiles: (files: File[]) => void): void {
+  const input = Object.assign(document.createElement('input'), {type: 'file', multiple: true})
+  input.onchange = () => onFiles([...(input.files ?? [])])
+  input.click()
+}
