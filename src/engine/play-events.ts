@@ -32,5 +32,6 @@ export type PlayEvent =
   | ({type: 'log'} & LogTail)
   /** The state has changed, and one of the next two will follow. */
   | {type: 'state changed'}
-  | {type: 'state'; text: string}
+  /** The text to save, or with `isAppended` what to add to the last one. */
+  | {type: 'state'; text: string; isAppended?: boolean}
   | {type: 'state unsaveable'; reason: string}

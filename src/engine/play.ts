@@ -16,6 +16,7 @@ import {titleOf, type Title} from './play-title'
 import {problemFrom} from './problems'
 import {Program} from './program'
 import {keptFrom, retype} from './saved-state'
+import {startSlice} from './slice'
 import {StateSaver} from './state-saver'
 
 export interface PlayHost {
@@ -26,8 +27,6 @@ export interface PlayHost {
   emit(event: PlayEvent): void
 }
 
-/** How long a busy program runs before edits, STOP and the screen get their turn. */
-const SLICE_MILLISECONDS = 8
 /**
  * This many log lines and states a refresh are sent the moment they are made, so they arrive even
  * if the next line of the program never ends. A flood waits for the next frame.
@@ -65,7 +64,7 @@ export class Play {
       print: (text) => this.write(text),
     })
     this.store = new Store(this.program, keptFrom(savedState))
-    this.saver = new StateSaver(this.store, savedState?.length ?? 0, clock.now, host.emit)
+    this.saver = new StateSaver(this.store, savedState, clock.now, host.emit)
   }
 
   start({showsTitle}: PlayOptions = {}): void {
@@ -100,7 +99,10 @@ export class Play {
   /** The host has drawn all that it was sent. */
   shown(): void {
     this.isScreenReady = true
-    this.eagerMessages = EAGER_MESSAGES
+    // A program that never rests is a flood, and is not worth more than one at a time.
+    const isAtRest = this.scheduler?.isAtRest ?? true
+    this.eagerMessages = isAtRest ? EAGER_MESSAGES : Math.max(this.eagerMessages, 1)
+    this.saver.saveIfDue()
     this.advance()
   }
 
@@ -149,19 +151,20 @@ export class Play {
 
   /** Does all that is due, for at most one slice, then asks to be woken for what is next. */
   private advance(): void {
-    const {clock} = this.host
-    const sliceEnd = clock.now() + SLICE_MILLISECONDS
+    const isSliceOver = startSlice(this.host.clock)
     const shouldPause = () => {
       this.shareState()
-      return this.isAheadOfScreen || clock.now() >= sliceEnd
+      return this.isAheadOfScreen || isSliceOver()
     }
     this.orCrash(() => {
       while (!this.isOver && !shouldPause() && this.moveOn(shouldPause)) this.isStale = true
     })
 
     if (this.isScreenReady) this.sendFrame()
-    this.saver.saveIfDue()
-    this.host.setAlarm(Math.min(this.nextMoveAt, this.saver.dueAt), () => this.advance())
+    // Saving waits until the frame is drawn, so that it never holds one up.
+    if (this.isScreenReady) this.saver.saveIfDue()
+    const saveAt = this.isScreenReady ? this.saver.dueAt : Infinity
+    this.host.setAlarm(Math.min(this.nextMoveAt, saveAt), () => this.advance())
   }
 
   /** Inputs wait until the program rests, so what it gets does not depend on the computer's speed. */
@@ -204,8 +207,9 @@ export class Play {
 
   private shareState(): void {
     if (!this.saver.isBehind) return
-    if (this.saver.isCheap && this.eagerMessages-- > 0) this.saver.save()
-    else this.saver.announce()
+    if (this.eagerMessages <= 0 || !this.saver.isCheap) return this.saver.announce()
+    this.eagerMessages--
+    this.saver.save()
   }
 
   private sendLog(): void {

@@ -94,7 +94,7 @@ function tooSlow(subject: string, hasLine: boolean): Problem {
     message: `${subject} was stopped after ${seconds} seconds, the time limit for code that runs on every edit.`,
     hint: hasLine
       ? 'Look for an endless loop at this line.'
-      : 'It was inside one long operation, such as a regular expression that never finishes.',
+      : 'It was inside one long operation, such as a regular expression that never finishes or an array that fills the memory.',
   }
 }
 

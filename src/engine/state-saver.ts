@@ -1,27 +1,37 @@
-import {encodeState} from '../runtime/state/codec'
+import {byteLength, LIMITS} from '../runtime/limits'
+import {encodeChange, encodeState} from '../runtime/state/codec'
 import type {Kept, Store} from '../runtime/state/store'
 import type {PlayEvent} from './play-events'
 
-/** Encoding a large state may take at most about a tenth of the time. */
-const PAUSE_FACTOR = 10
-const CHEAP_MILLISECONDS = 2
+/** A state this small can be sent after every action. */
+const SMALL_BYTES = 5000
+/** A state this large is saved as a series of changes, which the host appends to its text. */
+const LARGE_BYTES = 50_000
+const PAUSE_MILLISECONDS = 16
+/** The host still writes all of a large text, so it gets time for that. */
+const LARGE_PAUSE_MILLISECONDS = 200
+/** Encoding may take at most about a fifth of the time. */
+const PAUSE_FACTOR = 4
 
-/** Sends a store's state out to be saved: a small one at once, a large one now and then. */
+/** Sends a store's state out to be saved. */
 export class StateSaver {
   private sent?: Kept
   private isAnnounced = false
-  private cost: number
+  private hasFailed = false
   private notBefore = 0
+  /** The sizes of the two parts of the text that the host has. */
+  private wholeBytes: number
+  private changeBytes: number
 
-  /** @param savedLength The length of the saved text, from which the first cost is guessed. */
   constructor(
     private readonly store: Store,
-    savedLength: number,
+    savedText = '',
     private readonly now: () => number,
     private readonly emit: (event: PlayEvent) => void,
   ) {
     this.sent = store.kept
-    this.cost = savedLength / 20_000
+    this.wholeBytes = byteLength(savedText.split('\n', 1)[0]!)
+    this.changeBytes = byteLength(savedText) - this.wholeBytes
   }
 
   get isBehind(): boolean {
@@ -30,7 +40,7 @@ export class StateSaver {
   }
 
   get isCheap(): boolean {
-    return this.cost < CHEAP_MILLISECONDS
+    return this.wholeBytes < SMALL_BYTES && !this.hasFailed
   }
 
   /** When `saveIfDue` next has work to do. */
@@ -39,7 +49,7 @@ export class StateSaver {
   }
 
   announce(): void {
-    if (!this.isBehind || this.isAnnounced) return
+    if (this.isAnnounced) return
     this.isAnnounced = true
     this.emit({type: 'state changed'})
   }
@@ -51,17 +61,42 @@ export class StateSaver {
   save(): void {
     if (!this.isBehind && !this.isAnnounced) return
     const started = this.now()
+    const state = this.store.kept?.value
+    try {
+      this.emit(this.change(state) ?? this.whole(state))
+      this.hasFailed = false
+    } catch (error) {
+      const reason = error instanceof Error ? error.message : `${error}`
+      this.emit({type: 'state unsaveable', reason})
+      this.hasFailed = true
+    }
     this.sent = this.store.kept
     this.isAnnounced = false
+    const pause = this.wholeBytes < LARGE_BYTES ? PAUSE_MILLISECONDS : LARGE_PAUSE_MILLISECONDS
+    this.notBefore = this.now() + Math.max(pause, (this.now() - started) * PAUSE_FACTOR)
+  }
+
+  /** Nothing when the whole state is the better thing to send, as it is once the changes outweigh it. */
+  private change(state: unknown): PlayEvent | undefined {
+    if (this.wholeBytes < LARGE_BYTES || this.hasFailed) return undefined
+    let text: string
     try {
-      this.emit({type: 'state', text: encodeState(this.sent?.value)})
-    } catch (error) {
-      this.emit({
-        type: 'state unsaveable',
-        reason: error instanceof Error ? error.message : `${error}`,
-      })
+      text = encodeChange(this.sent?.value, state)
+    } catch {
+      // Only the whole state can give the path of what is wrong.
+      return undefined
     }
-    this.cost = this.now() - started
-    this.notBefore = this.now() + Math.max(16, this.cost * PAUSE_FACTOR)
+    const changeBytes = this.changeBytes + byteLength(text)
+    if (changeBytes > Math.min(this.wholeBytes, LIMITS.stateBytes - this.wholeBytes))
+      return undefined
+    this.changeBytes = changeBytes
+    return {type: 'state', text, isAppended: true}
+  }
+
+  private whole(state: unknown): PlayEvent {
+    const text = encodeState(state)
+    this.wholeBytes = byteLength(text)
+    this.changeBytes = 0
+    return {type: 'state', text}
   }
 }

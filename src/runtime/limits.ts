@@ -20,10 +20,14 @@ export function megabytes(bytes: number): string {
   return `${Math.ceil(bytes / 100_000) / 10} MB`
 }
 
+export function byteLength(text: string): number {
+  return new TextEncoder().encode(text).length
+}
+
 /** The size of `text` in UTF-8, if that is over `limit`. */
 export function sizeOver(limit: number, text: string): number | undefined {
   // A UTF-16 unit takes at most three bytes, so most texts need no encoding.
   if (text.length * 3 <= limit) return undefined
-  const size = new TextEncoder().encode(text).length
+  const size = byteLength(text)
   return size > limit ? size : undefined
 }

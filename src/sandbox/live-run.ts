@@ -44,6 +44,7 @@ export class LiveRun {
   private queued?: InputEvent[] = []
   private inputsSent = 0
   private shownPrompt?: Frame['prompt']
+  private stateText = ''
   private isStateDue = false
   private isDrawPending = false
   private lastHeard?: number
@@ -61,6 +62,7 @@ export class LiveRun {
 
   start(build: Build, savedState: string | undefined, options?: PlayOptions): void {
     if (this.stopping) return
+    this.stateText = savedState ?? ''
     this.send({type: 'start', patch: this.patcher.patchFor(build), savedState, options})
     for (const event of this.queued ?? []) this.send({type: 'input', event})
     this.queued = undefined
@@ -120,6 +122,10 @@ export class LiveRun {
         return
       case 'stopped':
         return this.onStopped?.()
+      case 'state':
+        this.isStateDue = false
+        this.stateText = message.isAppended ? this.stateText + message.text : message.text
+        return this.listener.onState({type: 'state', text: this.stateText})
       default:
         this.isStateDue = message.type === 'state changed'
         return this.listener.onState(message)

@@ -113,3 +113,18 @@ test('console.log goes to the log, from a view too, and does not redraw for ever
     define({*run() { console.log('run', 1); yield startDisplay(() => console.log('view')); yield wait(9) }})`)
   expect(game.log).toEqual(['top', 'run 1', 'view'])
 })
+
+test('a large state is saved by its changes, through a value that cannot be saved too', () => {
+  const source = `define({
+    getStateType: () => defaultingTo(range(1, 20000), isArray),
+    reducer: (list, key) => (key === '-' ? list.slice(0, -1) : [...list, key === 'f' ? reducer : key]),
+    *run() { yield startDisplay((list) => list.slice(19999).join('')); for (;;) yield perform(yield waitForChar()) },
+  })`
+  const game = run(source)
+  const save = (key) => game.press(key).pass(1).savedState
+  expect(['a', 'b', 'c'].map((key) => save(key).split('\n').length)).toEqual([1, 2, 3])
+  expect(run(source, save('f')).frame.display).toEqual(['20000abc'])
+  expect(game.unsaveable).toContain('state[20003] is a function')
+  save('-')
+  expect(run(source, save('d')).frame.display).toEqual(['20000abcd'])
+})

@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {literal} from '../../src/runtime/format'
@@ -84,4 +85,12 @@ test('in a large array, looking only at the change finds what looking at everyth
 test('adding a record to a large state adds one short line to its text', () => {
   const state = start()
   expect(encodeChange(state, {...state, list: [...state.list, {n: 600}]}).length).toBeLessThan(100)
+})
+
+test('changes of version 1 are read', () => {
+  const text = readFileSync(
+    new URL('../storage/fixtures/state-changes-1.txt', import.meta.url),
+    'utf8',
+  )
+  expect(decodeState(text)).toEqual({list: [1, 9, 3, 4], map: new Map([['b', 2]]), added: true})
 })

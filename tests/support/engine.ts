@@ -101,7 +101,8 @@ export function run(source, savedState?) {
       isDrawDue ||= event.type === 'frame' || event.type === 'log'
       if (event.type === 'frame') game.frame = event.frame
       if (event.type === 'log') game.log.push(...event.lines)
-      if (event.type === 'state') game.savedState = event.text
+      if (event.type === 'state')
+        game.savedState = (event.isAppended ? game.savedState : '') + event.text
       if (event.type === 'state unsaveable') game.unsaveable = event.reason
     },
   })

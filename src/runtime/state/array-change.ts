@@ -33,20 +33,38 @@ export function rememberSpan(items: readonly unknown[], known: readonly unknown[
   if (items.length < LARGE) return compare(items, known)
   const before = memos.get(known) ?? {id: ++lastId}
   const copy = before.copy ?? [...known]
-  const span = compare(items, copy)
+  const span = compare(items, copy, sharedStart(items, copy))
 
   // The copy moves on to the new array, and only its changed end is written again.
-  copy.length = items.length
   const end = span.to === span.knownTo ? span.to : items.length
   for (let index = span.from; index < end; index++) copy[index] = items[index]
+  if (copy.length > items.length) copy.length = items.length
   memos.set(known, {...before, copy: undefined})
   memos.set(items, {id: ++lastId, copy, change: {knownId: before.id, span}})
   return span
 }
 
-function compare(items: readonly unknown[], known: readonly unknown[]): Span {
+/**
+ * The hot loop, apart from `compare` so that V8 sees only plain arrays in it. It is for lists of
+ * records, and leaves lists of numbers to `compare`: `===` is quicker, but cannot tell 0 from -0.
+ */
+function sharedStart(a: readonly unknown[], b: readonly unknown[]): number {
+  if (typeof a[0] !== 'object') return 0
+  const last = Math.min(a.length, b.length) - 4
+  let at = 0
+  while (
+    at <= last &&
+    a[at] === b[at] &&
+    a[at + 1] === b[at + 1] &&
+    a[at + 2] === b[at + 2] &&
+    a[at + 3] === b[at + 3]
+  )
+    at += 4
+  return at
+}
+
+function compare(items: readonly unknown[], known: readonly unknown[], from = 0): Span {
   const most = Math.min(items.length, known.length)
-  let from = 0
   while (from < most && Object.is(items[from], known[from])) from++
   let to = items.length
   let knownTo = known.length

@@ -1,5 +1,5 @@
 import {EffectError, VerseError} from '../errors'
-import {isPlainObject, ownValue, type Dictionary} from '../values'
+import {ownValue, type Dictionary} from '../values'
 import {rememberSpan} from './array-change'
 
 export const IN_PLACE_MESSAGE = 'The state cannot be changed in place.'
@@ -50,7 +50,6 @@ export function newParts(value: unknown, known: unknown): object[] {
 export function freezeParts(parts: object[]): void {
   for (const part of parts) {
     if (Object.isFrozen(part)) deeplyFrozen.add(part)
-    else if (Array.isArray(part) || isPlainObject(part)) Object.freeze(part)
     else seal(part)
   }
 }
@@ -70,10 +69,11 @@ function visitContent(pending: unknown[], item: object, known: unknown): void {
       visit(pending, inner, known instanceof Map ? known.get(key) : undefined)
     }
   } else {
-    refuseBytes(item)
-    for (const key of Object.keys(item)) {
+    if (item.constructor !== Object) refuseBytes(item)
+    for (const key in item) {
       const inner = (item as Dictionary)[key]
-      if (typeof inner === 'object') visit(pending, inner, ownValue(known, key))
+      if (typeof inner === 'object' && Object.hasOwn(item, key))
+        visit(pending, inner, ownValue(known, key))
     }
   }
 }
@@ -88,6 +88,7 @@ function refuseBytes(item: object): void {
 }
 
 function seal(item: object): void {
+  if (item.constructor === Object || Array.isArray(item)) return void Object.freeze(item)
   // A regular expression writes its own `lastIndex` as it matches.
   if (item instanceof RegExp) return
   for (const [Class, methods] of MUTATORS) {

@@ -39,7 +39,7 @@ export function findMismatch(type: Type, value: unknown, known?: unknown): Misma
       return Array.isArray(value) ? inArray(shape.inner, value, known) : wrong(type, value)
     case 'objectOf':
       if (!isDictionary(value)) return wrong(type, value)
-      return inKeys(Object.keys(value), () => shape.inner, value, known)
+      return inValues(shape.inner, value, known)
     case 'record':
       return isDictionary(value) ? inRecord(shape.fields, value, known) : wrong(type, value)
   }
@@ -66,12 +66,23 @@ function inRecord(
   known: unknown,
 ): Mismatch | undefined {
   const keys = Object.keys(fields)
-  const present = Object.keys(value)
-  const isAlike = present.length === keys.length && present.every((key, at) => key === keys[at])
-  return (
-    (isAlike ? undefined : keyMismatch(fields, value)) ??
-    inKeys(keys, (key) => fields[key]!, value, known)
-  )
+  if (!hasKeysInOrder(value, keys)) {
+    const found = keyMismatch(fields, value)
+    if (found) return found
+  }
+  // `known` fits, so it has all these keys.
+  const knownFields = known as Dictionary | null | undefined
+  for (const key of keys) {
+    const found = findMismatch(fields[key]!, value[key], knownFields?.[key])
+    if (found) return under(key, found)
+  }
+  return undefined
+}
+
+function hasKeysInOrder(value: Dictionary, keys: string[]): boolean {
+  let count = 0
+  for (const key in value) if (key !== keys[count++]) return false
+  return count === keys.length
 }
 
 function keyMismatch(fields: Record<string, Type>, value: Dictionary): Mismatch | undefined {
@@ -92,14 +103,9 @@ function keyMismatch(fields: Record<string, Type>, value: Dictionary): Mismatch 
   return undefined
 }
 
-function inKeys(
-  keys: string[],
-  typeAt: (key: string) => Type,
-  value: Dictionary,
-  known: unknown,
-): Mismatch | undefined {
-  for (const key of keys) {
-    const found = findMismatch(typeAt(key), value[key], ownValue(known, key))
+function inValues(type: Type, value: Dictionary, known: unknown): Mismatch | undefined {
+  for (const key of Object.keys(value)) {
+    const found = findMismatch(type, value[key], ownValue(known, key))
     if (found) return under(key, found)
   }
   return undefined
