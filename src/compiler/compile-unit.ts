@@ -4,7 +4,7 @@ import type {Unit} from './build'
 import {cellName, GUARD, HOOKS} from './names'
 import {cells} from './passes/cells'
 import {declarations} from './passes/declarations'
-import {guards} from './passes/guards'
+import {counters, guards} from './passes/guards'
 import {renameReserved, strictness} from './passes/strictness'
 import {tracing} from './passes/tracing'
 import {hook, Rewrite} from './rewrite'
@@ -41,14 +41,14 @@ function compile(id: number, file: File, {role, name, definition, finish}: Outli
   const uses = [...rewrite.uses]
   const parameters = [HOOKS, GUARD, ...uses.map(cellName)].join(', ')
 
-  function factoryAfter(edits: (() => void)[]): string {
+  function factoryAfter(edits: (() => void)[], ...prologue: Statement[]): string {
     for (const edit of edits) edit()
-    const body = generate(t.file(t.program([finish(file.program.body[0]!)])))
+    const body = generate(t.file(t.program([...prologue, finish(file.program.body[0]!)])))
     return `(function (${parameters}) { 'use strict'; ${body}\n})`
   }
 
   const code = factoryAfter(rewrite.edits)
-  const guardedCode = factoryAfter(rewrite.guardEdits)
+  const guardedCode = factoryAfter(rewrite.guardEdits, counters(rewrite.counters))
   return {id, role, name, declares: rewrite.declares, uses, code, guardedCode}
 }
 

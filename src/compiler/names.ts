@@ -2,6 +2,8 @@
 
 export const HOOKS = 'verse$hooks'
 export const GUARD = 'verse$guard'
+export const TURNS_LEFT = 'verse$turnsLeft'
+export const CALLS_LEFT = 'verse$callsLeft'
 export const IS_ROUTINE = 'verse$isRoutine'
 
 export function cellName(name: string): string {

@@ -25,8 +25,11 @@ export class Cell {
   /** The value that the program's text gave it, whatever has been assigned since. */
   original: unknown = UNSET
 
+  private readonly firstCall: AnyFunction = (...args) => this.resolveCallee()(...args)
+  /** For a call. A plain field that skips the handle, so that one definition inlines in another. */
+  callee = this.firstCall
+
   private current: unknown = UNSET
-  private target: AnyFunction | undefined = undefined
   private definition: Definition | undefined = undefined
   private declaredAs: 'let' | 'const' | undefined = undefined
   private isMaking = false
@@ -48,11 +51,6 @@ export class Cell {
     }
     if (this.declaredAs && this.current === UNSET) throw this.missing()
     this.hold(value)
-  }
-
-  /** For a call. This skips the handle, so that the engine can inline one definition in another. */
-  get callee(): AnyFunction {
-    return this.target ?? this.resolveCallee()
   }
 
   /** For `typeof`, which must not throw. */
@@ -79,7 +77,8 @@ export class Cell {
   define(definition: Definition | undefined): void {
     this.definition = definition
     this.current = this.original = UNSET
-    this.target = this.declaredAs = undefined
+    this.callee = this.firstCall
+    this.declaredAs = undefined
     this.wasRead = false
   }
 
@@ -95,7 +94,7 @@ export class Cell {
 
   private hold(value: unknown): void {
     this.current = value
-    this.target = isFunction(value) ? value : undefined
+    this.callee = isFunction(value) ? value : this.firstCall
   }
 
   private resolve(): unknown {
@@ -112,7 +111,7 @@ export class Cell {
     if (!isFunction(value)) {
       throw new TypeError(`${this.name} is not a function: it is ${describe(value)}`)
     }
-    if (!this.isMaking) this.target = value
+    if (!this.isMaking) this.callee = value
     return value
   }
 

@@ -155,8 +155,10 @@ export class Checker {
 
     if (problem) this.failing.add(name)
     else this.failing.delete(name)
-    const location = site === undefined ? undefined : program.layout.locate(site)
-    this.host.emit({type: 'result', name, location, problem, printed: this.printed.tail().lines})
+    const printed = this.printed.tail().lines
+    const isListed = problem !== undefined || printed.length > 0
+    const location = isListed && site !== undefined ? program.layout.locate(site) : undefined
+    this.host.emit({type: 'result', name, location, problem, printed})
     return true
   }
 

@@ -24,17 +24,21 @@ interface Suspect {
   rank: number
 }
 
-const MOST_FUEL = 10_000
+const FREE_TURNS = 31
+const MOST_FUEL = 2000
+/** At the same depth, any loop is blamed before a function. */
+const CALL_RANK = Infinity
 const POLL_MILLISECONDS = 25
 /** The last part of the time, in which the guard notes which loops are turning. */
 const WATCH_SHARE = 0.05
 
-/** Ends code that runs unasked when its time is up. Compiled loops and functions burn its fuel. */
+/** Ends code that runs unasked when its time is up. Compiled loops and functions ask it now and then. */
 export class Guard {
-  /** Turns left until the next look at the clock. */
-  fuel = 0
   stop?: Stop
 
+  /** Questions left until the next look at the clock. */
+  private fuel = 0
+  private lastLoop: Site = 0
   private refill = 0
   private lastLook = 0
   private nextPoll = 0
@@ -54,7 +58,22 @@ export class Guard {
     this.suspects.clear()
   }
 
-  check(site: Site, rank: number): void {
+  /** Returns how many more turns the loop may take before it asks again. */
+  loop(site: Site, rank: number): number {
+    if (--this.fuel < 0) this.check(site, rank)
+    // A loop with another inside it asks on every turn, or it could miss its turn to be blamed.
+    const isInnermost = site === this.lastLoop
+    this.lastLoop = site
+    return isInnermost ? FREE_TURNS : 0
+  }
+
+  /** The same for the calls of a unit's functions. */
+  call(site: Site): number {
+    if (--this.fuel < 0) this.check(site, CALL_RANK)
+    return FREE_TURNS
+  }
+
+  private check(site: Site, rank: number): void {
     this.fuel = 0
     if (this.stop) throw this.stop
     const now = this.host.now()

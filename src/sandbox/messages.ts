@@ -27,13 +27,17 @@ export type FromSupervisor =
   | {type: 'replace sandbox'}
 
 export type ToChecker =
-  | {type: 'check'; edit: number; patch: BuildPatch; stuck: string[]}
+  | {type: 'check'; edit: number; patch: BuildPatch; stuck: string[]; announcesAll: boolean}
   | {type: 'saved state'; text: string | undefined}
 
-/** `taken` answers a `check` at once, and shows that the worker is not hung. */
+/** The first answer to a `check` comes at once and is empty. It shows that the worker is not hung. */
 export interface FromChecker {
   edit: number
-  event: CheckEvent | {type: 'taken'}
+  events: CheckEvent[]
+  /** The latest of the program's code to be started. */
+  step?: string
+  /** Whether that step is still the one running until the next message. */
+  isPinned: boolean
 }
 
 export type ToPlayer =

@@ -22,27 +22,29 @@ function message<const Type extends string, Fields extends v.ObjectEntries>(
 
 const fromChecker = v.object({
   edit: count,
-  event: v.variant('type', [
-    message('step', {step: v.string()}),
-    message('result', {
-      name: v.string(),
-      location: v.optional(location),
-      problem: v.optional(problem),
-      printed: lines,
-    }),
-    message('taken', {}),
-    message('broken', {problem}),
-    message('loaded', {
-      tests: v.array(v.string()),
-      hasRun: v.boolean(),
-      hasDisplay: v.boolean(),
-      warnings: v.array(problem),
-    }),
-    message('early verdict', {}),
-    message('preview', {lines, problem: v.optional(problem), printed: lines}),
-    message('state', {problem: v.optional(problem)}),
-    message('finished', {}),
-  ]),
+  step: v.optional(v.string()),
+  isPinned: v.boolean(),
+  events: v.array(
+    v.variant('type', [
+      message('result', {
+        name: v.string(),
+        location: v.optional(location),
+        problem: v.optional(problem),
+        printed: lines,
+      }),
+      message('broken', {problem}),
+      message('loaded', {
+        tests: v.array(v.string()),
+        hasRun: v.boolean(),
+        hasDisplay: v.boolean(),
+        warnings: v.array(problem),
+      }),
+      message('early verdict', {}),
+      message('preview', {lines, problem: v.optional(problem), printed: lines}),
+      message('state', {problem: v.optional(problem)}),
+      message('finished', {}),
+    ]),
+  ),
 })
 
 const fromPlayer = v.variant('type', [
@@ -61,7 +63,10 @@ const fromPlayer = v.variant('type', [
   }),
   message('log', {lines, total: count}),
   message('state changed', {}),
-  message('state', {text: v.pipe(v.string(), v.maxLength(LIMITS.stateBytes))}),
+  message('state', {
+    text: v.pipe(v.string(), v.maxLength(LIMITS.stateBytes)),
+    isAppended: v.optional(v.boolean()),
+  }),
   message('state unsaveable', {reason: v.string()}),
   message('alive', {}),
   message('stopped', {}),

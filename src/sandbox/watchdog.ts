@@ -22,11 +22,12 @@ export class Watchdog {
   private ports?: SandboxPorts
   private patcher = new BuildPatcher()
   private savedState?: string
-  private job?: Job & {stuck: string[]}
+  private job?: Job & {stuck: string[]; announcesAll: boolean}
   private isTaken = false
   private isFinished = false
   /** The user's code that the worker last said it would run. */
   private step?: string
+  private isPinned = false
   private lastHeard = 0
   private timer?: ReturnType<typeof setTimeout>
 
@@ -50,7 +51,7 @@ export class Watchdog {
   }
 
   check(job: Job): void {
-    this.job = {...job, stuck: []}
+    this.job = {...job, stuck: [], announcesAll: false}
     this.sendJob()
   }
 
@@ -60,8 +61,8 @@ export class Watchdog {
 
   private sendJob(): void {
     if (!this.job || !this.ports) return
-    const {edit, build, stuck} = this.job
-    this.send({type: 'check', edit, patch: this.patcher.patchFor(build), stuck})
+    const {edit, build, stuck, announcesAll} = this.job
+    this.send({type: 'check', edit, patch: this.patcher.patchFor(build), stuck, announcesAll})
     // Steady typing must not keep a hung worker alive, so the oldest unanswered edit counts.
     const isStillWaiting = !this.isTaken && this.step !== undefined
     this.isTaken = this.isFinished = false
@@ -76,14 +77,14 @@ export class Watchdog {
   private hear(data: unknown): void {
     const message = readFromChecker(data)
     if (!message || !this.job) return
-    const {edit, event} = message
+    const {edit, events, step, isPinned} = message
     this.lastHeard = performance.now()
-    if (event.type === 'step') this.step = event.step
+    this.isPinned = isPinned
+    this.step = step ?? this.step
     if (edit !== this.job.edit || this.isFinished) return
-    if (event.type === 'taken') {
-      this.isTaken = true
-      this.step = undefined
-    } else {
+    if (!this.isTaken) this.step = step
+    this.isTaken = true
+    for (const event of events) {
       this.isFinished = event.type === 'finished'
       this.onEvent(event, this.job)
     }
@@ -91,7 +92,8 @@ export class Watchdog {
 
   private get patience(): number {
     if (this.step === undefined) return START_MILLISECONDS
-    return this.isTaken ? LIMITS.unaskedMilliseconds + GRACE_MILLISECONDS : REPLACE_MILLISECONDS
+    const knowsWhatRuns = this.isTaken && (this.isPinned || this.job?.announcesAll)
+    return knowsWhatRuns ? LIMITS.unaskedMilliseconds + GRACE_MILLISECONDS : REPLACE_MILLISECONDS
   }
 
   private watch(): void {
@@ -104,7 +106,10 @@ export class Watchdog {
   private giveUp(): void {
     const {job, step} = this
     if (!job) return
-    if (step === undefined || (this.isTaken && job.stuck.includes(step))) {
+    if (step !== undefined && this.isTaken && !this.isPinned && !job.announcesAll) {
+      // It went silent somewhere in a batch. The next try says exactly where.
+      job.announcesAll = true
+    } else if (step === undefined || (this.isTaken && job.stuck.includes(step))) {
       // Trying again would end the same way. The next edit gets the new sandbox.
       this.job = undefined
       this.onEvent({type: 'broken', problem: NO_START}, job)

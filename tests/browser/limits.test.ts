@@ -52,6 +52,14 @@ test.for([
   await expect.poll(verse.logText).toBe('again')
 })
 
+test('a regular expression that hangs far down a long list of tests is the one reported', async ({
+  verse,
+}) => {
+  const tests = Array.from({length: 100}, (_, n) => `'test ${n}'() { ${n === 70 ? HANG : ''} }`)
+  await verse.paste(`define({${tests}})`)
+  expect(await verse.results()).toMatch(/^1 of 100 tests failed\s+test 70\s+This test was stopped/)
+})
+
 test('a run that is stuck in its own code says so', async ({verse}) => {
   await verse.run('define({*run() { while (true) {} }})')
   await expect.poll(verse.panelText).toContain('The program is busy')

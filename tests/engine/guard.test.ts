@@ -17,6 +17,7 @@ test.each([
   ['a try inside it', '\nfor (;;) {\ntry { String(1) } catch {} finally { continue }\n}', 2],
   ['a label', '\nouter: for (;;) {\nfor (;;) continue outer\n}', 2],
   ['an honest loop inside it', '\nwhile (true) {\nfor (let i = 0; i < 5; i++) {}\n}', 2],
+  ['a long honest loop inside it', '\nwhile (true) {\nfor (let i = 0; i < 50; i++) {}\n}', 2],
   ['an honest loop around it', 'for (let i = 0; i < 5; i++) {\nwhile (true) {}\n}', 2],
   [
     'an honest function inside it',

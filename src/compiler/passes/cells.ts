@@ -21,7 +21,10 @@ export const cells: Pass = (rewrite) => ({
     const call = callOf(path)
     // `(0, cell.callee)(…)` keeps the cell from becoming `this`.
     const node = call
-      ? t.sequenceExpression([t.numericLiteral(0), cell(isImmediate(call) ? 'callee' : 'value')])
+      ? t.sequenceExpression([
+          t.numericLiteral(0),
+          cell(isImmediate(call) && name !== 'eval' ? 'callee' : 'value'),
+        ])
       : cell(accessOf(path))
     rewrite.edits.push(() => replace(path, node))
   },

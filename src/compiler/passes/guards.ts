@@ -1,37 +1,43 @@
 import type {Expression, Node, Statement} from '@babel/types'
 import {lineOf, t, withFirst} from '../babel'
-import {GUARD} from '../names'
+import {CALLS_LEFT, GUARD, TURNS_LEFT} from '../names'
 import type {Pass} from '../rewrite'
 
-/** When several guards in one function are ticking, the one with the lowest rank takes the blame. */
+/** When several loops in one function are turning, the one with the lowest rank takes the blame. */
 const RETRY_RANK = 0
-const FUNCTION_RANK = 1e9
 
-/** Starts every loop body and function with `--guard.fuel < 0 && guard.check(site, rank)`. */
+/**
+ * Starts every loop body with `--turnsLeft < 0 && (turnsLeft = guard.loop(site, rank))`, and every
+ * function likewise. Counting in a variable costs next to nothing, where a call each time would not.
+ */
 export const guards: Pass = (rewrite) => {
-  function guard(node: Node, rank: number): Expression {
-    const member = (name: string) => t.memberExpression(t.identifier(GUARD), t.identifier(name))
-    return t.logicalExpression(
-      '&&',
-      t.binaryExpression('<', t.updateExpression('--', member('fuel'), true), t.numericLiteral(0)),
-      t.callExpression(member('check'), [rewrite.site(node), t.numericLiteral(rank)]),
-    )
-  }
-  const guarded = (body: Statement, node: Node, rank: number) =>
-    withFirst(t.expressionStatement(guard(node, rank)), body)
+  const ask = (method: string, node: Node, ...ranks: number[]) =>
+    t.callExpression(t.memberExpression(t.identifier(GUARD), t.identifier(method)), [
+      rewrite.site(node),
+      ...ranks.map((rank) => t.numericLiteral(rank)),
+    ])
+  const countersIn = new Map<Node, string[]>()
+  let loopCount = 0
 
   return {
     // The body is wrapped, never the loop, so labels and `if (…) while (…) … else` keep their meaning.
-    Loop({node}) {
+    Loop(path) {
+      const {node} = path
+      const counter = `${TURNS_LEFT}${loopCount++}`
+      const owner = path.getFunctionParent()?.node
+      if (owner) countersIn.set(owner, [...(countersIn.get(owner) ?? []), counter])
+      else rewrite.counters.push(counter)
       rewrite.guardEdits.push(() => {
-        node.body = guarded(node.body, node, lineOf(node))
+        node.body = withFirst(countDown(counter, ask('loop', node, lineOf(node))), node.body)
       })
     },
 
     Function({node}) {
       rewrite.guardEdits.push(() => {
         const body = t.isExpression(node.body) ? t.returnStatement(node.body) : node.body
-        node.body = guarded(body, node, FUNCTION_RANK)
+        node.body = withFirst(countDown(CALLS_LEFT, ask('call', node)), body)
+        const own = countersIn.get(node)
+        if (own) node.body = withFirst(counters(own), node.body)
       })
     },
 
@@ -39,8 +45,25 @@ export const guards: Pass = (rewrite) => {
       const callee = t.isCallExpression(node.argument) ? node.argument.callee : undefined
       if (!t.isIdentifier(callee) || (callee.name !== 'retry' && callee.name !== 'jump')) return
       rewrite.guardEdits.push(() => {
-        node.argument = t.sequenceExpression([guard(node, RETRY_RANK), node.argument!])
+        node.argument = t.sequenceExpression([ask('loop', node, RETRY_RANK), node.argument!])
       })
     },
   }
+}
+
+export function counters(names: string[]): Statement {
+  const zeroed = (name: string) => t.variableDeclarator(t.identifier(name), t.numericLiteral(0))
+  return t.variableDeclaration('var', names.map(zeroed))
+}
+
+function countDown(name: string, refill: Expression): Statement {
+  const counter = t.identifier(name)
+  const isSpent = t.binaryExpression(
+    '<',
+    t.updateExpression('--', counter, true),
+    t.numericLiteral(0),
+  )
+  return t.expressionStatement(
+    t.logicalExpression('&&', isSpent, t.assignmentExpression('=', counter, refill)),
+  )
 }

@@ -3,12 +3,13 @@ import {Checker} from '../../engine/checker'
 import {BuildPatcher} from '../build-patch'
 import type {FromChecker, ToChecker} from '../messages'
 import {nextTask} from '../next-task'
+import {CheckReporter} from './check-reporter'
 import {elapsed, realClock} from './clock'
 import type {Lease} from './lease'
 import {snapshotBuiltins} from './realm'
 
 interface Job {
-  edit: number
+  reporter: CheckReporter
   build: Build
   stuck: string[]
 }
@@ -25,9 +26,17 @@ export function hostChecker(port: MessagePort, lease: Lease): void {
     clock: realClock(),
     random: Math.random,
     now: elapsed,
-    isSuperseded: () => lease.wasRevoked(),
-    nextTurn: () => nextTask().then(() => next === undefined),
-    emit: (event) => current && send({edit: current.edit, event}),
+    isSuperseded() {
+      // Only a slow step asks, and the watchdog must not take its silence for a hang.
+      current?.reporter.flush(true)
+      return lease.wasRevoked()
+    },
+    async nextTurn() {
+      current?.reporter.flush(false)
+      await nextTask()
+      return next === undefined
+    },
+    emit: (event) => current?.reporter.add(event),
   })
 
   async function work(): Promise<void> {
@@ -45,8 +54,13 @@ export function hostChecker(port: MessagePort, lease: Lease): void {
 
   port.onmessage = ({data}: MessageEvent<ToChecker>) => {
     if (data.type === 'saved state') return checker.setSavedState(data.text)
-    send({edit: data.edit, event: {type: 'taken'}})
-    next = {edit: data.edit, build: patcher.buildFrom(data.patch), stuck: data.stuck}
+    const {edit, patch, stuck, announcesAll} = data
+    send({edit, events: [], isPinned: false})
+    next = {
+      reporter: new CheckReporter(edit, announcesAll, send),
+      build: patcher.buildFrom(patch),
+      stuck,
+    }
     if (!current) void work()
   }
 }
