@@ -4,6 +4,8 @@ export type SaveStatus = {kind: 'saved'} | {kind: 'saving'} | {kind: 'failed'; r
 
 type Write = () => Promise<void>
 
+/** A write keeps the page and the browser busy, so it lets the frame of its keystroke go first. */
+const HEAD_START_MILLISECONDS = 70
 const RETRY_MILLISECONDS = 2000
 
 /** Runs the writes for each key one at a time. Only the latest waits, and it is tried until it works. */
@@ -37,6 +39,9 @@ export class Outbox {
   }
 
   private async run(key: string): Promise<void> {
+    // A hidden tab draws no frames, and its timers can be a minute late.
+    if (!document.hidden)
+      await new Promise((resolve) => setTimeout(resolve, HEAD_START_MILLISECONDS))
     const write = this.waiting.get(key)!
     this.waiting.delete(key)
     let isRetryDue = false

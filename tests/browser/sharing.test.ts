@@ -31,6 +31,17 @@ test("a link has the code but no state, and becomes the reader's at the first ed
   expect([await projectCount(reader), await verse.codeText()]).toEqual([2, JAR])
 })
 
+test('Back from a link that was opened in the same tab returns to the project', async ({verse}) => {
+  await verse.paste('// shared')
+  const link = await shareLink(verse)
+  await verse.button('Close').click()
+  await verse.paste('// mine')
+  await verse.page.goto(link)
+  await expect.poll(verse.codeText).toBe('// shared')
+  await verse.page.goBack()
+  await expect.poll(verse.codeText).toBe('// mine')
+})
+
 test('a long link gets a warning, and a cut-off one a message', async ({verse}) => {
   const text = `// ${Array.from({length: 900}, (_, n) => (n * 7919) % 10007)}`
   await verse.paste(text)

@@ -4,6 +4,7 @@ import {EditorView} from '@codemirror/view'
 import {changedRange} from '../../runtime/changed-range'
 import type {Session} from '../session/session'
 import {editorExtensions} from './extensions'
+import {loadLateExtensions} from './late-extensions'
 
 interface Document {
   state: EditorState
@@ -30,6 +31,7 @@ export class Documents {
     for (const {name, text} of session.files) this.byName.set(name, this.newDocument(text))
     this.shown = this.byName.get(session.fileName.get())!
     this.view = new EditorView({parent, state: this.shown.state})
+    void loadLateExtensions(this.view)
     this.stops = [
       session.project.subscribe(() => this.followFiles()),
       session.fileName.subscribe(() => this.showFile()),
@@ -42,10 +44,12 @@ export class Documents {
   }
 
   private newDocument(text: string): Document {
-    const onUpdate = EditorView.updateListener.of(({state, docChanged, transactions}) => {
+    const onUpdate = EditorView.updateListener.of(({state, docChanged, changes, transactions}) => {
       if (!docChanged || transactions.some((change) => change.annotation(fromProject))) return
       this.shown.text = state.doc.toString()
-      this.session.edit(this.session.fileName.get(), this.shown.text)
+      let deleted = 0
+      changes.iterChangedRanges((from, to) => (deleted += to - from))
+      this.session.edit(this.session.fileName.get(), this.shown.text, deleted)
     })
     return {text, state: EditorState.create({doc: text, extensions: [editorExtensions, onUpdate]})}
   }
@@ -82,5 +86,6 @@ export class Documents {
     this.shown = next
     this.view.setState(next.state)
     this.view.dispatch({effects: next.scroll ?? EditorView.scrollIntoView(0)})
+    void loadLateExtensions(this.view)
   }
 }

@@ -3,12 +3,12 @@ import {indentWithTab} from '@codemirror/commands'
 import {javascriptLanguage} from '@codemirror/lang-javascript'
 import {bracketMatching, HighlightStyle, indentOnInput} from '@codemirror/language'
 import {syntaxHighlighting} from '@codemirror/language'
-import {highlightSelectionMatches, search, searchKeymap} from '@codemirror/search'
 import {EditorState, Prec, type Extension} from '@codemirror/state'
 import {EditorView, highlightActiveLine, highlightActiveLineGutter} from '@codemirror/view'
 import {keymap, lineNumbers} from '@codemirror/view'
 import {tags} from '@lezer/highlight'
 import {minimalSetup} from 'codemirror'
+import {lateExtensions} from './late-extensions'
 import {problemMarks} from './problem-marks'
 import {stepOverClosers} from './step-over-closers'
 
@@ -39,21 +39,10 @@ export const editorExtensions: Extension = [
   bracketMatching(),
   stepOverClosers,
   closeBrackets(),
-  search({top: true}),
-  highlightSelectionMatches(),
+  lateExtensions,
   problemMarks,
   EditorState.allowMultipleSelections.of(true),
   Prec.high(keymap.of(closeBracketsKeymap)),
-  keymap.of([...searchKeymap, indentWithTab]),
-  EditorState.phrases.of({
-    next: 'Next',
-    previous: 'Previous',
-    all: 'All',
-    replace: 'Replace',
-    'replace all': 'Replace all',
-    'match case': 'Case',
-    regexp: 'Regex',
-    'by word': 'Word',
-  }),
+  keymap.of([indentWithTab]),
   EditorView.contentAttributes.of({'aria-label': 'Code'}),
 ]

@@ -2,39 +2,38 @@ import type {EditorView} from 'codemirror'
 import type {Problem} from '../../runtime/problem'
 import {displayProblem, showsPreview, stateProblem} from '../session/screen-problems'
 import type {Session} from '../session/session'
-import {setMarks, type Mark} from './problem-marks'
+import {problemMarks, setMarks, type Mark} from './problem-marks'
 
 const MOST_CHARACTERS = 120
+/** Marks make the editor measure itself again, which must not hold up the verdict. */
+const AFTER_VERDICT_MILLISECONDS = 60
 
 /** Keeps the editor's marks in step with the session's problems. Returns how to stop. */
 export function followProblems(session: Session, view: EditorView): () => void {
-  let shown = '[]'
-  let isEdited = false
+  const {tests, preview} = session.checking
+  let shown = {key: '[]', doc: view.state.doc}
+  let timer: ReturnType<typeof setTimeout> | undefined
 
   function refresh(): void {
+    timer = undefined
     // Until the new text has its report, the old marks stay and move with their lines.
-    if (session.checking.tests.get().isStale) {
-      isEdited = true
-      return
-    }
+    if (tests.get().isStale) return
     const marks = marksOf(session)
     const key = JSON.stringify(marks)
-    if (key !== shown || (isEdited && marks.length > 0))
+    const {doc} = view.state
+    const hasMarks = marks.length > 0 || view.state.field(problemMarks).size > 0
+    if (hasMarks && (key !== shown.key || doc !== shown.doc))
       view.dispatch({effects: setMarks.of(marks)})
-    shown = key
-    isEdited = false
+    shown = {key, doc}
   }
 
-  const stops = [session.checking.tests, session.checking.preview, session.runner.status].map(
-    (source) => source.subscribe(refresh),
+  const stops = [tests, preview, session.runner.status, session.fileName].map((source) =>
+    source.subscribe(() => (timer ??= setTimeout(refresh, AFTER_VERDICT_MILLISECONDS))),
   )
-  stops.push(
-    session.fileName.subscribe(() => {
-      shown = ''
-      refresh()
-    }),
-  )
-  return () => stops.forEach((stop) => stop())
+  return () => {
+    clearTimeout(timer)
+    for (const stop of stops) stop()
+  }
 }
 
 function marksOf(session: Session): Mark[] {

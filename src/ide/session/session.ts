@@ -52,10 +52,11 @@ export class Session {
     return this.project.get().files
   }
 
-  edit(fileName: string, text: string): void {
+  /** @param deleted How many characters the edit took out, whatever it put in. */
+  edit(fileName: string, text: string, deleted: number): void {
     const files = this.files.map((file) => {
       if (file.name !== fileName) return file
-      this.versions.beforeEdit(file, text)
+      this.versions.beforeEdit(file, deleted)
       return {name: fileName, text}
     })
     this.change({files})
@@ -68,7 +69,7 @@ export class Session {
   }
 
   change(changes: Partial<Project>): void {
-    // The write starts before anything can run the text.
+    // The text is on its way to storage before anything can run it.
     this.stored.update(changes)
     this.showProject()
     this.host.onChange()

@@ -1,4 +1,3 @@
-import {changedRange} from '../../runtime/changed-range'
 import type {Report} from '../../sandbox'
 import type {Reason} from '../../storage/history'
 import type {ProjectFile} from '../../storage/project-source'
@@ -19,9 +18,8 @@ export class VersionKeeper {
 
   constructor(private readonly stored: StoredProject) {}
 
-  beforeEdit(file: ProjectFile, text: string): void {
-    const {from, to} = changedRange(file.text, text)
-    const isLarge = to - from >= LARGE_DELETION || to - from > Math.max(10, file.text.length / 2)
+  beforeEdit(file: ProjectFile, deleted: number): void {
+    const isLarge = deleted >= LARGE_DELETION || deleted > Math.max(10, file.text.length / 2)
     const isDue = Date.now() - this.lastEditingAt >= EDITING_MILLISECONDS
     if (isDue) this.lastEditingAt = Date.now()
     if (isLarge || isDue) this.keep(isLarge ? 'deletion' : 'editing')

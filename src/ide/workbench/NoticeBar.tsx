@@ -7,12 +7,14 @@ export function NoticeBar({notices}: {notices: Notices}): ReactNode {
   return useObservable(notices).map(({topic, text, actions = [], isLasting}) => (
     <div key={topic} className="notice-bar" role="alert">
       <p>{text}</p>
-      {actions.map(({label, act}) => (
-        <button key={label} onClick={act}>
-          {label}
-        </button>
-      ))}
-      {!isLasting && <button onClick={() => notices.hide(topic)}>Dismiss</button>}
+      <div>
+        {actions.map(({label, act}) => (
+          <button key={label} onClick={act}>
+            {label}
+          </button>
+        ))}
+        {!isLasting && <button onClick={() => notices.hide(topic)}>Dismiss</button>}
+      </div>
     </div>
   ))
 }

@@ -19,7 +19,7 @@ export function followPage(workbench: Workbench): void {
     shelf.keepDrafts()
     crashMarks.clear()
   })
-  addEventListener('hashchange', () => void workbench.openShareLink())
+  addEventListener('hashchange', () => void workbench.followAddress())
 
   // In the capture phase, or the editor would paste the files' text.
   for (const type of ['dragover', 'drop'] as const) {

@@ -3,7 +3,7 @@ import {Shelf} from '../../storage/shelf'
 import type {StoredProject} from '../../storage/stored-project'
 import {Observable} from '../observable'
 import {Session, type SessionHost} from '../session/session'
-import {forgetShareLink, lastProject, sharedProject} from './first-project'
+import {forgetShareLink, hasShareLink, lastProject, sharedProject} from './first-project'
 import {Notices} from './notices'
 import {Pause} from './pause'
 
@@ -50,8 +50,11 @@ export class Workbench {
     return this.session.get().runner.start()
   }
 
-  async openShareLink(): Promise<void> {
-    const stored = await sharedProject(this.shelf, this.notices)
+  /** Opens a link that was put in the address, and leaves a shared project when Back takes it out. */
+  async followAddress(): Promise<void> {
+    const {shelf, notices} = this
+    const isLeaving = !hasShareLink() && this.session.get().stored.isOnLoan
+    const stored = await (isLeaving ? lastProject : sharedProject)(shelf, notices)
     if (stored) await this.open(stored)
   }
 

@@ -1,0 +1,21 @@
+import {highlightSelectionMatches, search, searchKeymap} from '@codemirror/search'
+import {EditorState, type Extension} from '@codemirror/state'
+import {keymap} from '@codemirror/view'
+
+export {openSearchPanel} from '@codemirror/search'
+
+export const searchExtensions: Extension = [
+  search({top: true}),
+  highlightSelectionMatches(),
+  keymap.of(searchKeymap),
+  EditorState.phrases.of({
+    next: 'Next',
+    previous: 'Previous',
+    all: 'All',
+    replace: 'Replace',
+    'replace all': 'Replace all',
+    'match case': 'Case',
+    regexp: 'Regex',
+    'by word': 'Word',
+  }),
+]
