@@ -1,62 +1,62 @@
-// Key press to verdict, beside the floor.
-import {setTimeout as sleep} from 'node:timers/promises'
+// Key press to verdict, beside the floor; and to the last test, beside doing everything again.
 import {program} from './program.mjs'
-import {compare} from './statistics.mjs'
+import {alternate, compare, quantile} from './statistics.mjs'
+import {prepare, typeAndDelete} from './typing.mjs'
 
-const ROUNDS = 4
-const PAIRS = 10
+const ROUNDS = 5
+const PAIRS = 12
 
-export async function* keystrokeRows({openVerse, openFloor}) {
+const pick = (samples, from) =>
+  Object.fromEntries(
+    Object.entries(samples).map(([side, rounds]) => [
+      side,
+      rounds.map((pairs) => pairs.flatMap(from)),
+    ]),
+  )
+
+export async function* keystrokeRows({openVerse, openFloor, baseline}) {
   for (const lines of [100, 1000, 10_000]) {
-    const pages = {ours: await openVerse(), beside: await openFloor()}
-    const samples = {ours: [], beside: []}
-    for (const editor of Object.values(pages)) {
-      await editor.paste(program(lines))
-      await editor.verdict()
-      await editor.moveAfter('return 1')
-      await typeAndDelete(editor, 5)
-    }
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const [side, editor] of Object.entries(pages)) {
-        samples[side].push(await typeAndDelete(editor, PAIRS))
+    const verse = await prepare(await openVerse(), lines)
+    const floor = await prepare(await openFloor(), lines)
+    const measure = async (key, verdict) => {
+      const sides = {
+        ours: () => typeAndDelete(verse, PAIRS, key, verdict),
+        beside: () => typeAndDelete(floor, PAIRS, key, 'failed'),
       }
+      await alternate(1, sides)
+      return alternate(ROUNDS, sides)
     }
-    for (const {page} of Object.values(pages)) await page.context().close()
-    yield compare(`key to verdict, ${lines} lines`, {...samples, atMost: 2})
-  }
-}
 
-async function typeAndDelete(editor, pairs) {
-  const times = []
-  for (let pair = 0; pair < pairs; pair++) {
-    times.push(await timeKey(editor, '2', 'failed'), await timeKey(editor, 'Backspace', 'passed'))
-  }
-  return times
-}
-
-/** From the key event's own time stamp to the end of the frame that paints the verdict. */
-async function timeKey(editor, key, verdict) {
-  await editor.testTab.evaluate((tab, expected) => {
-    globalThis.timing = new Promise((resolve) => {
-      let pressedAt
-      addEventListener('keydown', (event) => (pressedAt = event.timeStamp), {
-        capture: true,
-        once: true,
-      })
-      const observer = new MutationObserver(() => {
-        if (tab.dataset.verdict !== expected) return
-        observer.disconnect()
-        const afterPaint = new MessageChannel()
-        afterPaint.port1.onmessage = () => resolve(performance.now() - pressedAt)
-        requestAnimationFrame(() => afterPaint.port2.postMessage(undefined))
-      })
-      observer.observe(tab, {attributes: true})
+    const digit = await measure('2', 'failed')
+    yield compare(`to red, ${lines} lines`, {
+      ...pick(digit, ({there}) => there.verdict),
+      atMost: 1.25,
     })
-  }, verdict)
-  // A random pause, so that keys fall anywhere between two refreshes of the screen.
-  await sleep(40 + Math.random() * 17)
-  await editor.page.keyboard.press(key)
-  const time = await editor.page.evaluate(() => globalThis.timing)
-  await editor.verdict()
-  return time
+    yield compare(`to green, ${lines} lines`, {
+      ...pick(digit, ({back}) => back.verdict),
+      atMost: 1.25,
+    })
+    yield compare(`95th percentile, ${lines} lines`, {
+      ...pick(digit, ({there, back}) => [there.verdict, back.verdict]),
+      of: (samples) => quantile(samples, 0.95),
+      atMost: 1.5,
+    })
+
+    if (lines === 10_000) {
+      const error = await measure('x', 'broken')
+      yield compare('to a syntax error', {...pick(error, ({there}) => there.verdict), atMost: 1.5})
+      yield compare('to its mending', {...pick(error, ({back}) => back.verdict), atMost: 1.5})
+
+      let edit = 0
+      const wholeFile = () =>
+        baseline('wholeFile', program(lines).replace('1', `1 + 0 * ${edit++}`))
+      await alternate(3, {wholeFile})
+      yield compare('until every test has run', {
+        ours: pick(digit, ({there, back}) => [there.all, back.all]).ours,
+        ...(await alternate(ROUNDS, {beside: wholeFile})),
+        atMost: 0.25,
+      })
+    }
+    await Promise.all([verse, floor].map(({page}) => page.context().close()))
+  }
 }

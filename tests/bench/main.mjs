@@ -1,13 +1,24 @@
-// `npm run bench`: every figure is a ratio within this run. docs/speed.md gives the method.
+// `npm run bench [-- suite…]`: every figure is a ratio within this run. docs/speed.md gives the method.
 import {cpus} from 'node:os'
 import {chromium} from 'playwright-core'
 import {findOrInstallChromium, LAUNCH_ARGS} from '../support/chromium.mjs'
 import {serveBuild} from '../support/site.mjs'
 import {versePage} from '../support/verse-page.mjs'
 import {keystrokeRows} from './keystroke.mjs'
+import {memoryRows} from './memory.mjs'
 import {openingRows} from './opening.mjs'
+import {pageRows} from './page.mjs'
+import {runningRows} from './running.mjs'
 
-const SUITES = {keystroke: keystrokeRows, opening: openingRows}
+const SUITES = {
+  keystroke: keystrokeRows,
+  running: runningRows,
+  memory: memoryRows,
+  page: pageRows,
+  opening: openingRows,
+}
+const WIDTHS = [56, 16, 16, 6, 10, 7]
+
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)
 if (!chosen.every((name) => Object.hasOwn(SUITES, name))) {
   console.error(`The suites are: ${Object.keys(SUITES).join(', ')}.`)
@@ -24,17 +35,36 @@ async function open({url}) {
     serviceWorkers: 'block',
   })
   const page = await context.newPage()
+  page.setDefaultTimeout(120_000)
   await page.goto(url)
   return versePage(page)
 }
 
-console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`)
-const rows = []
+function print(cells) {
+  console.log(cells.map((cell, index) => cell.padEnd(WIDTHS[index] ?? 0)).join(' '))
+}
+
+console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}\n`)
+print(['', 'Verse', 'beside', 'ratio', 'spread', 'target'])
 try {
-  const tools = {openVerse: () => open(verse), openFloor: () => open(floor)}
-  for (const name of chosen) for await (const row of SUITES[name](tools)) rows.push(row)
+  for (const name of chosen) {
+    let baselines
+    const rows = SUITES[name]({
+      browser,
+      folder: verse.folder,
+      openVerse: () => open(verse),
+      openFloor: () => open(floor),
+      async baseline(...request) {
+        baselines ??= (await open(floor)).page
+        return baselines.evaluate((args) => globalThis.baseline(...args), request)
+      },
+    })
+    for await (const {holds, ...row} of rows) {
+      print([...Object.values(row), holds ? 'holds' : 'MISSED'])
+      if (!holds) process.exitCode = 1
+    }
+    await baselines?.context().close()
+  }
 } finally {
   await Promise.all([browser.close(), verse.close(), floor.close()])
 }
-console.table(Object.fromEntries(rows.map(({what, ...figures}) => [what, figures])))
-process.exitCode = rows.every(({holds}) => holds) ? 0 : 1

@@ -1,20 +1,16 @@
 // Opening Verse with 500 projects, beside opening it with one.
 import {rawRecords} from '../support/storage.mjs'
 import {program} from './program.mjs'
-import {compare} from './statistics.mjs'
+import {alternate, compare} from './statistics.mjs'
 
 export async function* openingRows({openVerse}) {
   const pages = {ours: await withProjects(openVerse, 500), beside: await withProjects(openVerse, 1)}
-  const samples = {ours: [], beside: []}
-  for (let round = 0; round < 4; round++) {
-    for (const [side, verse] of Object.entries(pages)) {
-      samples[side].push([
-        await timeOpening(verse),
-        await timeOpening(verse),
-        await timeOpening(verse),
-      ])
-    }
-  }
+  const thrice = (verse) => async () => [
+    await timeOpening(verse),
+    await timeOpening(verse),
+    await timeOpening(verse),
+  ]
+  const samples = await alternate(5, {ours: thrice(pages.ours), beside: thrice(pages.beside)})
   for (const {page} of Object.values(pages)) await page.context().close()
   yield compare('opening with 500 projects, beside one', {...samples, atMost: 1.2})
 }

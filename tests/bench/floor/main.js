@@ -27,3 +27,14 @@ new EditorView({
     }),
   ],
 })
+
+let baselines
+
+globalThis.baseline = (...request) => {
+  baselines ??= new Worker(new URL('./baselines.js', import.meta.url), {type: 'module'})
+  baselines.postMessage(request)
+  return new Promise((resolve, reject) => {
+    baselines.onmessage = ({data}) => resolve(data)
+    baselines.onerror = ({message}) => reject(new Error(message))
+  })
+}
