@@ -77,6 +77,8 @@ export default defineConfig({
   worker: {format: 'es'},
   test: {
     expect: {requireAssertions: true, poll: {timeout: 20_000, interval: 20}},
+    // The default leaves a core free, but browser tests spend much of their time waiting.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [

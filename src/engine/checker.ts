@@ -21,12 +21,16 @@ export interface CheckHost extends GuardHost {
   random: Random
   /** Lets other work in. Resolves to whether this check should go on. */
   nextTurn(): Promise<boolean>
+  /** The same, after leaving the processor to others for this long, or until a newer edit comes. */
+  rest(milliseconds: number): Promise<boolean>
   emit(event: CheckEvent): void
 }
 
 const LIMIT = LIMITS.unaskedMilliseconds
 /** The time that the affected tests get to give an early verdict. */
 const EARLY_MILLISECONDS = 40
+/** The time that the page gets to paint an early verdict, before the other tests compete with it. */
+const PAINT_MILLISECONDS = 20
 const TURN_MILLISECONDS = 4
 const PRINTED_LINES = 200
 /** Tests and the top level get the same random numbers every time, so a verdict never flickers. */
@@ -122,6 +126,7 @@ export class Checker {
       if (left <= 0 || !(await this.test(program, name, left))) return
     }
     this.host.emit({type: 'early verdict'})
+    if (!(await this.host.rest(PAINT_MILLISECONDS))) throw new Stop('superseded')
   }
 
   private async runAll(program: Program, tests: string[]): Promise<void> {

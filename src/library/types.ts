@@ -95,7 +95,9 @@ function predicate(
     example: `${name}(${sample})`,
     gives: 'true',
   }
-  return dataLast(entry, [anything], test)
+  const made = dataLast(entry, [anything], test)
+  Object.assign(made.value, {[SHAPE]: {kind: 'predicate', test} satisfies Shape})
+  return made
 }
 
 function container(kind: 'arrayOf' | 'objectOf' | 'nullOr', entry: Entry): Builtin {

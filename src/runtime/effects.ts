@@ -1,4 +1,4 @@
-import {aRoutine, anything, checked, kind, someSeconds, type Builtin} from './builtin'
+import {aRoutine, anything, builtin, checked, kind, someSeconds, type Builtin} from './builtin'
 import {asText, LABEL} from './format'
 import {isFunction, isRoutineFunction, type Routine, type RoutineFunction} from './values'
 
@@ -122,13 +122,12 @@ export const effects: Builtin[] = [
     [anything],
     (message) => new Effect('output', message),
   ),
-  checked(
+  builtin(
     {
       usage: 'perform(action)',
       summary: 'Sends any value through `reducer`, and gives the new state.',
       example: "const state = yield perform({type: 'add', amount: 5})",
     },
-    [anything],
     (action) => new Effect('perform', action),
   ),
 ]

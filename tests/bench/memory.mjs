@@ -55,14 +55,17 @@ async function heapMegabytes(browser) {
     if (!['page', 'iframe', 'worker'].includes(type)) continue
     const {sessionId} = await devtools.send('Target.attachToTarget', {targetId})
     const ask = (method) =>
-      new Promise((resolve) => {
-        devtools.once('Target.receivedMessageFromTarget', ({message}) =>
-          resolve(JSON.parse(message).result),
-        )
-        devtools.send('Target.sendMessageToTarget', {
-          sessionId,
-          message: JSON.stringify({id: 1, method}),
-        })
+      new Promise((resolve, reject) => {
+        const hear = (event) => {
+          const {id, result, error} = JSON.parse(event.message)
+          if (event.sessionId !== sessionId || id === undefined) return
+          devtools.off('Target.receivedMessageFromTarget', hear)
+          if (error) reject(new Error(`${method} in a ${type}: ${error.message}`))
+          else resolve(result)
+        }
+        devtools.on('Target.receivedMessageFromTarget', hear)
+        const message = JSON.stringify({id: 1, method})
+        devtools.send('Target.sendMessageToTarget', {sessionId, message})
       })
     for (let pass = 0; pass < 3; pass++) await ask('HeapProfiler.collectGarbage')
     bytes += (await ask('Runtime.getHeapUsage')).usedSize

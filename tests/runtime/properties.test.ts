@@ -6,6 +6,7 @@ import {library} from '../../src/library'
 import {equals} from '../../src/runtime/difference'
 import {Log} from '../../src/runtime/log'
 import {seededRandom} from '../../src/runtime/random'
+import {acceptorOf} from '../../src/runtime/state/acceptor'
 import {decodeState, encodeState} from '../../src/runtime/state/codec'
 import {freeze} from '../../src/runtime/state/freeze'
 import {findMismatch} from '../../src/runtime/state/mismatch'
@@ -71,7 +72,28 @@ test('skipping the parts that are known to fit finds the same mismatch', () => {
     for (const replacement of [part, known.a, known.b]) {
       const next = edited(known, steps, replacement)
       expect(findMismatch(type, next, known)).toEqual(findMismatch(type, next))
+      expect(acceptorOf(type)(next, known)).toBe(findMismatch(type, next) === undefined)
     }
+  })
+})
+
+test('the prepared check of a type accepts just what the plain one does', () => {
+  const {isArrayOf, isNullOr, isNumber, isAnything, defaultingTo} = Object.fromEntries(
+    library.Types.map((type) => [type.name, type.value]),
+  )
+  const {type} = fc.letrec((tie) => ({
+    type: fc.oneof(
+      {maxDepth: 2},
+      fc.constantFrom(isNumber, isAnything, defaultingTo(1, isNumber)),
+      tie('type').map(isArrayOf),
+      tie('type').map(isNullOr),
+      dictionary(tie('type')),
+    ),
+  }))
+  holds(type, fc.array(value, {minLength: 20, maxLength: 20}), (anyType, values) => {
+    const accepts = acceptorOf(anyType)
+    const known = values.find((item) => !findMismatch(anyType, item))
+    for (const item of values) expect(accepts(item, known)).toBe(!findMismatch(anyType, item))
   })
 })
 

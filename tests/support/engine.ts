@@ -24,6 +24,7 @@ export function typist({savedState, ...host} = {}) {
     now: () => performance.now(),
     isSuperseded: () => false,
     nextTurn: () => new Promise((resolve) => setImmediate(resolve, true)),
+    rest: async () => true,
     emit: (event) => {
       events.push(event)
       tally.add(event)

@@ -30,6 +30,7 @@ export function freeze<Value>(value: Value, known?: unknown): Value {
 
 /** The objects in `value` that `freezeParts` must get. Throws if one of them cannot be frozen. */
 export function newParts(value: unknown, known: unknown): object[] {
+  if (isFlat(value)) return [value]
   const parts: object[] = []
   let seen: Set<object> | undefined
   // A list of items and known items, not recursion: a linked list may be deeper than the call stack.
@@ -49,9 +50,20 @@ export function newParts(value: unknown, known: unknown): object[] {
 
 export function freezeParts(parts: object[]): void {
   for (const part of parts) {
-    if (Object.isFrozen(part)) deeplyFrozen.add(part)
+    if (isFlat(part)) Object.freeze(part)
+    else if (Object.isFrozen(part)) deeplyFrozen.add(part)
     else seal(part)
   }
+}
+
+/** A small plain object with no objects in it, as most parts of most states are. */
+function isFlat(value: unknown): value is object {
+  if (typeof value !== 'object' || value?.constructor !== Object) return false
+  let count = 0
+  for (const key in value) {
+    if (typeof (value as Dictionary)[key] === 'object' || ++count > FEW_PARTS) return false
+  }
+  return true
 }
 
 function visit(pending: unknown[], item: unknown, known?: unknown): void {

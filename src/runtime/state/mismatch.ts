@@ -111,7 +111,7 @@ function inValues(type: Type, value: Dictionary, known: unknown): Mismatch | und
   return undefined
 }
 
-function holds(test: AnyFunction, value: unknown): boolean {
+export function holds(test: AnyFunction, value: unknown): boolean {
   try {
     const answer = test(value)
     // `isArrayOf` without its type answers with a function, which would let anything through.

@@ -3,6 +3,7 @@ import {EffectError} from '../errors'
 import {describe} from '../format'
 import {isFunction} from '../values'
 import type {Context} from '../world'
+import {acceptorOf, type Acceptor} from './acceptor'
 import {Additions, defaultOf, withDefaults} from './defaults'
 import {freeze, freezeParts, newParts} from './freeze'
 import {findMismatch, fits, mismatchText} from './mismatch'
@@ -22,6 +23,7 @@ export class Store {
   mismatch?: string
 
   private type?: Type
+  private accepts?: Acceptor
   private readonly additions = new Additions()
   private readonly redux: ReduxStore<unknown, StoreAction>
 
@@ -50,6 +52,7 @@ export class Store {
       this.mismatch = mismatch
     }
     this.type = type
+    this.accepts = type && acceptorOf(type)
   }
 
   /** Runs `action` as a transaction and returns the new state. */
@@ -104,7 +107,7 @@ export class Store {
     const next = reducer(state, action)
     // Found before the check, which reuses the comparison, and frozen only if the check passes.
     const parts = newParts(next, state)
-    const found = findMismatch(this.type, next, state)
+    const found = this.accepts?.(next, state) ? undefined : findMismatch(this.type, next, state)
     if (!found) {
       freezeParts(parts)
       return next

@@ -8,6 +8,8 @@ import {elapsed, realClock} from './clock'
 import type {Lease} from './lease'
 import {snapshotBuiltins} from './realm'
 
+const {setTimeout} = globalThis
+
 interface Job {
   reporter: CheckReporter
   build: Build
@@ -21,6 +23,7 @@ export function hostChecker(port: MessagePort, lease: Lease): void {
   const patcher = new BuildPatcher()
   let current: Job | undefined
   let next: Job | undefined
+  let endRest: (() => void) | undefined
 
   const checker = new Checker({
     clock: realClock(),
@@ -34,6 +37,11 @@ export function hostChecker(port: MessagePort, lease: Lease): void {
     async nextTurn() {
       current?.reporter.flush(false)
       await nextTask()
+      return next === undefined
+    },
+    async rest(milliseconds) {
+      current?.reporter.flush(false)
+      await new Promise<void>((resolve) => setTimeout((endRest = resolve), milliseconds))
       return next === undefined
     },
     emit: (event) => current?.reporter.add(event),
@@ -61,6 +69,7 @@ export function hostChecker(port: MessagePort, lease: Lease): void {
       build: patcher.buildFrom(patch),
       stuck,
     }
+    endRest?.()
     if (!current) void work()
   }
 }
