@@ -4,7 +4,7 @@ import type {Unit} from './build'
 import {cellName, GUARD, HOOKS} from './names'
 import {cells} from './passes/cells'
 import {declarations} from './passes/declarations'
-import {counters, guards} from './passes/guards'
+import {guards, unitCounters} from './passes/guards'
 import {renameReserved, strictness} from './passes/strictness'
 import {tracing} from './passes/tracing'
 import {hook, Rewrite} from './rewrite'
@@ -48,7 +48,7 @@ function compile(id: number, file: File, {role, name, definition, finish}: Outli
   }
 
   const code = factoryAfter(rewrite.edits)
-  const guardedCode = factoryAfter(rewrite.guardEdits, counters(rewrite.counters))
+  const guardedCode = factoryAfter(rewrite.guardEdits, ...unitCounters(rewrite.loopCounters))
   return {id, role, name, declares: rewrite.declares, uses, code, guardedCode}
 }
 

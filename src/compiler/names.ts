@@ -3,7 +3,7 @@
 export const HOOKS = 'verse$hooks'
 export const GUARD = 'verse$guard'
 export const TURNS_LEFT = 'verse$turnsLeft'
-export const CALLS_LEFT = 'verse$callsLeft'
+export const CALLS = 'verse$calls'
 export const IS_ROUTINE = 'verse$isRoutine'
 
 export function cellName(name: string): string {

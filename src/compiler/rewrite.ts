@@ -3,7 +3,7 @@ import type {CallExpression, Expression, Node, NumericLiteral} from '@babel/type
 import {siteOf} from '../runtime/trace'
 import {lineOf, t} from './babel'
 import type {Declaration} from './build'
-import {CALLS_LEFT, HOOKS} from './names'
+import {HOOKS} from './names'
 
 /**
  * What the passes share while they look at one unit. They change nothing as they go, so that
@@ -15,8 +15,8 @@ export class Rewrite {
   readonly edits: (() => void)[] = []
   /** These run after the plain code has been generated. */
   readonly guardEdits: (() => void)[] = []
-  /** The guards' counters that belong to the unit as a whole. */
-  readonly counters = [CALLS_LEFT]
+  /** The counters of the loops that are in no function. */
+  readonly loopCounters: string[] = []
 
   /** @param definition The function that the unit defines, if it is such a definition. */
   constructor(

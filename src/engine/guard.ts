@@ -24,8 +24,11 @@ interface Suspect {
   rank: number
 }
 
-const FREE_TURNS = 31
-const MOST_FUEL = 2000
+/** A unit of fuel is this many turns of a loop, or calls. */
+const TURNS_PER_FUEL = 32
+const MOST_FUEL = 2048
+/** One question takes at most this share of a refill, so that quick code seldom has to ask. */
+const SHARES = 32
 /** At the same depth, any loop is blamed before a function. */
 const CALL_RANK = Infinity
 const POLL_MILLISECONDS = 25
@@ -36,7 +39,7 @@ const WATCH_SHARE = 0.05
 export class Guard {
   stop?: Stop
 
-  /** Questions left until the next look at the clock. */
+  /** What is left to hand out until the next look at the clock. */
   private fuel = 0
   private lastLoop: Site = 0
   private refill = 0
@@ -59,18 +62,26 @@ export class Guard {
   }
 
   /** Returns how many more turns the loop may take before it asks again. */
-  loop(site: Site, rank: number): number {
-    if (--this.fuel < 0) this.check(site, rank)
+  readonly loop = neverInlined((site: Site, rank: number): number => {
+    if (this.fuel <= 0) this.check(site, rank)
     // A loop with another inside it asks on every turn, or it could miss its turn to be blamed.
     const isInnermost = site === this.lastLoop
     this.lastLoop = site
-    return isInnermost ? FREE_TURNS : 0
-  }
+    if (isInnermost) return this.freeTurns()
+    this.fuel--
+    return 0
+  })
 
   /** The same for the calls of a unit's functions. */
-  call(site: Site): number {
-    if (--this.fuel < 0) this.check(site, CALL_RANK)
-    return FREE_TURNS
+  readonly call = neverInlined((site: Site): number => {
+    if (this.fuel <= 0) this.check(site, CALL_RANK)
+    return this.freeTurns()
+  })
+
+  private freeTurns(): number {
+    const share = Math.ceil(Math.min(this.fuel + 1, this.refill) / SHARES) | 0
+    this.fuel -= share
+    return share * TURNS_PER_FUEL - 1
   }
 
   private check(site: Site, rank: number): void {
@@ -104,4 +115,9 @@ export class Guard {
     return [...this.suspects.values()].toSorted((a, b) => a.depth - b.depth || a.rank - b.rank)[0]
       ?.site
   }
+}
+
+/** V8 does not inline through a proxy. With the guard inlined, a tight loop takes twice as long. */
+function neverInlined<Fn extends object>(fn: Fn): Fn {
+  return new Proxy(fn, {})
 }

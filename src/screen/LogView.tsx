@@ -1,9 +1,11 @@
-import {memo, useLayoutEffect, useRef, useState, type ReactNode} from 'react'
+import {memo, useEffect, useLayoutEffect, useRef, useState, type ReactNode} from 'react'
 import {withCommas} from '../runtime/limits'
 import type {LogTail} from '../runtime/log'
 import {Lines} from './Lines'
 
 const FLOOD_LINES = 500
+/** A flood has frames in which few lines arrive, and is not over for that. */
+const EBB_MILLISECONDS = 250
 
 interface LogViewProps {
   log: LogTail
@@ -15,8 +17,7 @@ export const LogView = memo(function LogView({log, isLive}: LogViewProps): React
   const scroller = useRef<HTMLDivElement>(null)
   const isFollowing = useRef(true)
   const lastTop = useRef(0)
-  const [growth, setGrowth] = useState({total: 0, added: 0})
-  if (growth.total !== log.total) setGrowth({total: log.total, added: log.total - growth.total})
+  const isFlooding = useIsFlooding(log.total)
 
   function noteScroll(): void {
     const {scrollTop, scrollHeight, clientHeight} = scroller.current!
@@ -53,7 +54,22 @@ export const LogView = memo(function LogView({log, isLive}: LogViewProps): React
           keeps the last {withCommas(log.lines.length)}.
         </p>
       )}
-      <Lines lines={log.lines} offset={dropped} isFlooding={isLive && growth.added > FLOOD_LINES} />
+      <Lines lines={log.lines} offset={dropped} isFlooding={isLive && isFlooding} />
     </div>
   )
 })
+
+function useIsFlooding(total: number): boolean {
+  const [seen, setSeen] = useState(0)
+  /** The total when a flood of lines last arrived, until it has ebbed. */
+  const [crest, setCrest] = useState<number>()
+  if (seen !== total) {
+    setSeen(total)
+    if (total - seen > FLOOD_LINES) setCrest(total)
+  }
+  useEffect(() => {
+    const timer = setTimeout(setCrest, EBB_MILLISECONDS, undefined)
+    return () => clearTimeout(timer)
+  }, [crest])
+  return crest !== undefined
+}

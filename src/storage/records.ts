@@ -8,6 +8,8 @@ const version = v.literal(VERSION)
 /** Names one write: the tab that made it, and how many that tab had made by then. */
 export const revisionSchema = v.object({tab: v.string(), count: v.number()})
 
+export const stampSchema = v.object({revision: revisionSchema})
+
 export const filesSchema = v.pipe(
   v.array(v.object({name: v.string(), text: v.string()})),
   v.minLength(1),
@@ -45,6 +47,10 @@ export function newId(): string {
   // `crypto.randomUUID` is missing on pages that are served without HTTPS.
   const bytes = crypto.getRandomValues(new Uint8Array(8))
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
+}
+
+export function isSameRevision(a: Revision | undefined, b: Revision | undefined): boolean {
+  return a?.tab === b?.tab && a?.count === b?.count
 }
 
 export function versioned<Fields>(fields: Fields): Fields & {version: typeof VERSION} {

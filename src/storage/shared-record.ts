@@ -1,14 +1,15 @@
-import * as v from 'valibot'
+import type {BackgroundWriter} from './background-writer'
 import type {Database} from './database'
 import {drafts, type Draft} from './drafts'
 import type {Outbox} from './outbox'
-import {readRecord, revisionSchema, UnreadableRecord, versioned} from './records'
+import {isSameRevision, readRecord, stampSchema, UnreadableRecord, versioned} from './records'
 import type {Revision, Schema} from './records'
 import {THIS_TAB, type Tabs} from './tabs'
 
 /** The ways out of a tab, which all its records share. */
 export interface Channels {
   database: Database
+  background: BackgroundWriter
   outbox: Outbox
   tabs: Tabs
 }
@@ -34,8 +35,7 @@ interface Stored<Value> {
 
 /** A larger draft would slow a keystroke, so it is kept only when the page is hidden or closed. */
 const MOST_EAGER_DRAFT_CHARACTERS = 50_000
-
-const stampSchema = v.object({revision: revisionSchema})
+const LARGE_CHARACTERS = 300_000
 
 let writeCount = 0
 
@@ -65,7 +65,7 @@ export class SharedRecord<Value extends object> {
   async refresh(): Promise<void> {
     const {stored: before} = this
     const stored = this.read(await this.channels.database.get(this.key))
-    const isNews = stored && this.stored === before && !isSame(stored.revision, before?.revision)
+    const isNews = stored && this.stored === before && !isSameRevision(stored.revision, before?.revision)
     if (isNews && this.isSaved) this.adopt(stored)
   }
 
@@ -112,12 +112,15 @@ export class SharedRecord<Value extends object> {
     if (!draft) return
     const {value, revision} = draft
     let theirs: Stored<Value> | undefined
+    const record = versioned({...value, revision})
+    const replace = (found: unknown) => {
+      theirs = this.read(found)
+      if (theirs && !this.mayReplace(theirs.revision, draft)) throw new Overtaken()
+      return record
+    }
     try {
-      await this.channels.database.update(this.key, (record) => {
-        theirs = this.read(record)
-        if (theirs && !this.mayReplace(theirs.revision, draft)) throw new Overtaken()
-        return versioned({...value, revision})
-      })
+      const isWritten = await this.writeInBackground(draft, record)
+      if (!isWritten) await this.channels.database.update(this.key, replace)
     } catch (error) {
       if (error instanceof UnreadableRecord) return this.listener?.onConflict()
       if (error instanceof Overtaken) return this.reconcile(theirs!)
@@ -129,8 +132,13 @@ export class SharedRecord<Value extends object> {
     this.channels.tabs.tell({type: 'wrote', key: this.key})
   }
 
+  private writeInBackground({value, base}: Draft<Value>, record: unknown): Promise<boolean> | false {
+    if (this.kind.characters(value) < LARGE_CHARACTERS) return false
+    return this.channels.background.replace({key: this.key, record, expected: base})
+  }
+
   private mayReplace(stored: Revision, {base, revision}: Draft<Value>): boolean {
-    return isSame(stored, base) || (stored.tab === revision.tab && stored.count < revision.count)
+    return isSameRevision(stored, base) || (stored.tab === revision.tab && stored.count < revision.count)
   }
 
   private reconcile(theirs: Stored<Value>): void {
@@ -161,10 +169,6 @@ export class SharedRecord<Value extends object> {
     if (record === undefined) return undefined
     return {value: readRecord(this.kind.schema, record), ...readRecord(stampSchema, record)}
   }
-}
-
-function isSame(a: Revision | undefined, b: Revision | undefined): boolean {
-  return a?.tab === b?.tab && a?.count === b?.count
 }
 
 /** Whether `stored` is `revision`, or a later one from the same tab. */

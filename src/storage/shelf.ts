@@ -1,3 +1,4 @@
+import {BackgroundWriter} from './background-writer'
 import {Database} from './database'
 import {drafts} from './drafts'
 import {Notes} from './notes'
@@ -26,6 +27,7 @@ export class Shelf {
   constructor(onStatus: (status: SaveStatus) => void) {
     this.channels = {
       database: new Database(),
+      background: new BackgroundWriter(),
       outbox: new Outbox(onStatus),
       tabs: new Tabs((message) => this.current?.hear(message)),
     }

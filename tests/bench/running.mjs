@@ -5,14 +5,14 @@ const ROUNDS = 5
 
 const REDUCER =
   "(state, {type, n}) => (type === 'add' ? {...state, total: state.total + n} : state)"
-const ACTIONS = 500_000
+const ACTIONS = 1_000_000
 
 const FUNCTIONS = `
-  function loop() { let sum = 0; for (let n = 0; n < 1e8; n++) sum = (sum + n * 3) & 0xffff; return sum }
+  function loop() { let sum = 0; for (let n = 0; n < 3e8; n++) sum = (sum + n * 3) & 0xffff; return sum }
   function left(n) { return n < 2 ? n : right(n - 1) + right(n - 2) }
   function right(n) { return n < 2 ? n : left(n - 1) + left(n - 2) }`
 const DEFINITIONS = FUNCTIONS.replace(/function (.*)/g, '$1,')
-const WORK = {'a tight loop': 'loop()', 'recursive calls': 'left(35)'}
+const WORK = {'a tight loop': 'loop()', 'recursive calls': 'left(38)'}
 
 const ADD = '(state, record) => ({...state, records: [...state.records, record]})'
 const ADDS = 1000

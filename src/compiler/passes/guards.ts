@@ -1,10 +1,12 @@
-import type {Expression, Node, Statement} from '@babel/types'
+import type {Expression, Identifier, MemberExpression, Node, Statement} from '@babel/types'
 import {lineOf, t, withFirst} from '../babel'
-import {CALLS_LEFT, GUARD, TURNS_LEFT} from '../names'
+import {CALLS, GUARD, TURNS_LEFT} from '../names'
 import type {Pass} from '../rewrite'
 
 /** When several loops in one function are turning, the one with the lowest rank takes the blame. */
 const RETRY_RANK = 0
+/** Most loops are over by then, and never have to ask. */
+const FIRST_TURNS = 15
 
 /**
  * Starts every loop body with `--turnsLeft < 0 && (turnsLeft = guard.loop(site, rank))`, and every
@@ -26,18 +28,18 @@ export const guards: Pass = (rewrite) => {
       const counter = `${TURNS_LEFT}${loopCount++}`
       const owner = path.getFunctionParent()?.node
       if (owner) countersIn.set(owner, [...(countersIn.get(owner) ?? []), counter])
-      else rewrite.counters.push(counter)
+      else rewrite.loopCounters.push(counter)
       rewrite.guardEdits.push(() => {
-        node.body = withFirst(countDown(counter, ask('loop', node, lineOf(node))), node.body)
+        node.body = withFirst(countDown(t.identifier(counter), ask('loop', node, lineOf(node))), node.body)
       })
     },
 
     Function({node}) {
       rewrite.guardEdits.push(() => {
         const body = t.isExpression(node.body) ? t.returnStatement(node.body) : node.body
-        node.body = withFirst(countDown(CALLS_LEFT, ask('call', node)), body)
+        node.body = withFirst(countDown(callsLeft(), ask('call', node)), body)
         const own = countersIn.get(node)
-        if (own) node.body = withFirst(counters(own), node.body)
+        if (own) node.body = withFirst(loopCounters(own), node.body)
       })
     },
 
@@ -51,19 +53,29 @@ export const guards: Pass = (rewrite) => {
   }
 }
 
-export function counters(names: string[]): Statement {
-  const zeroed = (name: string) => t.variableDeclarator(t.identifier(name), t.numericLiteral(0))
-  return t.variableDeclaration('var', names.map(zeroed))
+/** Declares the counters of a unit. V8 counts quicker in a field than in a closure's variable. */
+export function unitCounters(loops: string[]): Statement[] {
+  const calls = t.objectExpression([t.objectProperty(t.identifier('left'), t.numericLiteral(0))])
+  return [
+    t.variableDeclaration('const', [t.variableDeclarator(t.identifier(CALLS), calls)]),
+    ...(loops.length > 0 ? [loopCounters(loops)] : []),
+  ]
 }
 
-function countDown(name: string, refill: Expression): Statement {
-  const counter = t.identifier(name)
-  const isSpent = t.binaryExpression(
-    '<',
-    t.updateExpression('--', counter, true),
-    t.numericLiteral(0),
-  )
-  return t.expressionStatement(
-    t.logicalExpression('&&', isSpent, t.assignmentExpression('=', counter, refill)),
-  )
+function callsLeft(): MemberExpression {
+  return t.memberExpression(t.identifier(CALLS), t.identifier('left'))
+}
+
+function loopCounters(names: string[]): Statement {
+  const full = (name: string) => t.variableDeclarator(t.identifier(name), t.numericLiteral(FIRST_TURNS))
+  return t.variableDeclaration('var', names.map(full))
+}
+
+/** Without each `| 0`, V8 does not keep the counter as an integer, and a tight loop takes thrice as long. */
+function countDown(counter: Identifier | MemberExpression, refill: Expression): Statement {
+  const zero = t.numericLiteral(0)
+  const set = (value: Expression) =>
+    t.assignmentExpression('=', counter, t.binaryExpression('|', value, zero))
+  const isSpent = t.binaryExpression('<', set(t.binaryExpression('-', counter, t.numericLiteral(1))), zero)
+  return t.expressionStatement(t.logicalExpression('&&', isSpent, set(refill)))
 }
