@@ -9,6 +9,7 @@ import type {Site} from '../runtime/trace'
 import {isFunction} from '../runtime/values'
 import type {Ambient, Clock} from '../runtime/world'
 import type {CheckEvent} from './check-events'
+import {renewGuardedFactory} from './factory'
 import {Guard, Stop, type GuardHost} from './guard'
 import {Layout} from './layout'
 import {problemFrom} from './problems'
@@ -96,6 +97,11 @@ export class Checker {
   }
 
   private load(layout: Layout): Program | undefined {
+    for (const site of this.guard.hotSites) {
+      const unit = layout.unitAt(site)
+      if (unit) renewGuardedFactory(unit)
+    }
+    this.guard.hotSites.clear()
     const program = new Program(layout, this.ambient(seededRandom(SEED)), this.guard)
     this.guard.stop = undefined
     try {

@@ -12,16 +12,24 @@ const guarded = new WeakMap<Unit, Factory>()
 /** Called under another name, `eval` sees only the global scope. */
 const evaluate = globalThis.eval
 
+/** Makes each text unlike the last, or the JavaScript engine would hand back what it had compiled. */
+let evaluations = 0
+
 /** Turns a unit's code into a function, once. Throws if the JavaScript engine rejects the code. */
 export function factoryOf(unit: Unit, isGuarded: boolean): Factory {
   const cache = isGuarded ? guarded : plain
   let factory = cache.get(unit)
   if (!factory) {
     const code = isGuarded ? unit.guardedCode : unit.code
-    factory = evaluate(`${code}\n//# sourceURL=verse-unit-${unit.id}`) as Factory
+    factory = evaluate(`${code}\n// ${evaluations++}\n//# sourceURL=verse-unit-${unit.id}`) as Factory
     cache.set(unit, factory)
   }
   return factory
+}
+
+/** V8 optimises a function best while it has been made only once, so hot code is worth a new factory. */
+export function renewGuardedFactory(unit: Unit): void {
+  guarded.delete(unit)
 }
 
 /** The calls in a stack trace that are in the program's own code, innermost first. */

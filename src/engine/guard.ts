@@ -38,6 +38,8 @@ const WATCH_SHARE = 0.05
 /** Ends code that runs unasked when its time is up. Compiled loops and functions ask it now and then. */
 export class Guard {
   stop?: Stop
+  /** Where code has been seen turning at full speed. */
+  readonly hotSites = new Set<Site>()
 
   /** What is left to hand out until the next look at the clock. */
   private fuel = 0
@@ -98,6 +100,7 @@ export class Guard {
       this.refill = now - this.lastLook < 2 ? Math.min(MOST_FUEL, this.refill * 2) : 1
       this.fuel = this.refill
       this.lastLook = now
+      if (this.refill === MOST_FUEL) this.hotSites.add(site)
       return
     }
     this.suspect(site, rank)

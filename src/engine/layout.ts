@@ -45,12 +45,16 @@ export class Layout {
 
   /** Whether the code at `site` has since been replaced by an edit to its definition. */
   isOutdated(site: Site): boolean {
-    const unit = this.byId.get(unitIdOf(site))?.unit
+    const unit = this.unitAt(site)
     return unit !== undefined && unit.id !== unitIdOf(site)
   }
 
+  unitAt(site: Site): Unit | undefined {
+    return this.byId.get(unitIdOf(site))?.unit
+  }
+
   nameAt(site: Site): string | undefined {
-    return this.byId.get(unitIdOf(site))?.unit.name
+    return this.unitAt(site)?.name
   }
 
   private add(placed: Placed): void {
