@@ -21,7 +21,9 @@ export function factoryOf(unit: Unit, isGuarded: boolean): Factory {
   let factory = cache.get(unit)
   if (!factory) {
     const code = isGuarded ? unit.guardedCode : unit.code
-    factory = evaluate(`${code}\n// ${evaluations++}\n//# sourceURL=verse-unit-${unit.id}`) as Factory
+    factory = evaluate(
+      `${code}\n// ${evaluations++}\n//# sourceURL=verse-unit-${unit.id}`,
+    ) as Factory
     cache.set(unit, factory)
   }
   return factory

@@ -1,4 +1,5 @@
 import {library} from '../library'
+import {debugIn} from '../library/debug'
 import {simulateIn} from '../library/simulate'
 import {asText} from '../runtime/format'
 import type {Context} from '../runtime/world'
@@ -27,6 +28,7 @@ const shared = new Map<string, unknown>([
 /** These answer from the program's world, so each program gets its own. */
 const worldly = new Map<string, (context: Context) => unknown>([
   ['simulate', (context) => simulateIn(context).value],
+  ['debug', (context) => debugIn(context).value],
   ['Math', mathIn],
   ['Date', dateIn],
   ['performance', (context) => ({now: () => context.ambient.clock.now()})],

@@ -1,4 +1,5 @@
 import type {Unit} from '../compiler/build'
+import {defineEntry} from '../library/reference'
 import {anObject, need} from '../runtime/builtin'
 import {siteOf, Trace, type Site} from '../runtime/trace'
 import {isFunction, type AnyFunction} from '../runtime/values'
@@ -9,12 +10,6 @@ import {globalIn} from './globals'
 import type {Guard} from './guard'
 import {Hooks} from './hooks'
 import type {Layout, Placed} from './layout'
-
-export const defineEntry = {
-  usage: 'define(definitions)',
-  summary: 'Makes each property visible everywhere by its bare name.',
-  example: 'define({double(n) { return n * 2 }})',
-}
 
 /** The `define()` registry: a cell for each name, filled by loading a build. */
 export class Program implements Context, CellOwner {

@@ -1,7 +1,7 @@
 import {useCallback, useEffect, useMemo, useRef, useState, type ReactNode} from 'react'
 import {flushSync} from 'react-dom'
 import {Group, Panel, Separator} from 'react-resizable-panels'
-import type {Location} from '../runtime/problem'
+import type {Fix, Location} from '../runtime/problem'
 import type {ScreenHandle} from '../screen/Screen'
 import './app.css'
 import {Editor, type EditorHandle} from './editor/Editor'
@@ -51,6 +51,10 @@ export function App({workbench}: {workbench: Workbench}): ReactNode {
       reveal(location: Location) {
         flushSync(() => show('code'))
         editor.current?.reveal(location)
+      },
+      apply(fix: Fix) {
+        flushSync(() => show('code'))
+        editor.current?.apply(fix)
       },
     }),
     [show, namesFiles],

@@ -1,15 +1,16 @@
 import {createContext, use, type ReactNode} from 'react'
-import type {Location, Problem} from '../runtime/problem'
+import type {Fix, Location, Problem} from '../runtime/problem'
 import {ProblemView} from '../screen/ProblemView'
 
 interface Links {
   /** Puts the editor's cursor at a place in the code. */
   reveal(location: Location): void
+  apply(fix: Fix): void
   /** In a project of one file, the line is enough. */
   namesFiles: boolean
 }
 
-export const LinkContext = createContext<Links>({reveal() {}, namesFiles: false})
+export const LinkContext = createContext<Links>({reveal() {}, apply() {}, namesFiles: false})
 
 interface LineLinkProps {
   location: Location

@@ -2,7 +2,7 @@ export interface Location {
   file: string
   /** From 1. */
   line: number
-  /** From 0. Only the parser knows it. */
+  /** From 0. Unset where only the line is known. */
   column?: number
 }
 
@@ -12,6 +12,37 @@ export interface Problem {
   /** What to try. */
   hint?: string
   location?: Location
+  /** The code at the location. */
+  excerpt?: Excerpt
+  /** Set where there is just one way to mend it. */
+  fix?: Fix
   /** The routines that it happened in, innermost first. */
   routines?: {name: string; location: Location}[]
+  /** Of two large values. Each line starts with `-` for expected, `+` for actual, or a space. */
+  diff?: string[]
+  /** What a simulation's screen showed. */
+  screen?: {log: string[]; display: string[]}
+}
+
+/** A line, or part of a long one. `marked` starts at the location's column, and may be empty. */
+export interface Excerpt {
+  before: string
+  marked: string
+  after: string
+}
+
+export interface Fix {
+  /** Names its button: `Add the comma`. */
+  label: string
+  file: string
+  /** Their places all refer to the text before any of them is made. */
+  edits: Edit[]
+}
+
+export interface Edit {
+  line: number
+  column: number
+  /** The text that it replaces. */
+  remove: string
+  insert: string
 }

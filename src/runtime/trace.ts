@@ -17,4 +17,6 @@ export class Trace {
   thrown?: {value: unknown; site: Site}
   /** The latest error to leave a routine, with the routines that it left, innermost first. */
   crash?: {error: unknown; sites: Site[]}
+  /** Hears what `debug` is given, while values are being gathered for the editor. */
+  onDebug?: (value: unknown) => void
 }

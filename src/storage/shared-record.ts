@@ -65,7 +65,8 @@ export class SharedRecord<Value extends object> {
   async refresh(): Promise<void> {
     const {stored: before} = this
     const stored = this.read(await this.channels.database.get(this.key))
-    const isNews = stored && this.stored === before && !isSameRevision(stored.revision, before?.revision)
+    const isNews =
+      stored && this.stored === before && !isSameRevision(stored.revision, before?.revision)
     if (isNews && this.isSaved) this.adopt(stored)
   }
 
@@ -132,13 +133,18 @@ export class SharedRecord<Value extends object> {
     this.channels.tabs.tell({type: 'wrote', key: this.key})
   }
 
-  private writeInBackground({value, base}: Draft<Value>, record: unknown): Promise<boolean> | false {
+  private writeInBackground(
+    {value, base}: Draft<Value>,
+    record: unknown,
+  ): Promise<boolean> | false {
     if (this.kind.characters(value) < LARGE_CHARACTERS) return false
     return this.channels.background.replace({key: this.key, record, expected: base})
   }
 
   private mayReplace(stored: Revision, {base, revision}: Draft<Value>): boolean {
-    return isSameRevision(stored, base) || (stored.tab === revision.tab && stored.count < revision.count)
+    return (
+      isSameRevision(stored, base) || (stored.tab === revision.tab && stored.count < revision.count)
+    )
   }
 
   private reconcile(theirs: Stored<Value>): void {

@@ -1,8 +1,7 @@
 // docs/reference.md is made here, from the entries of the built-ins. `npm run docs` rewrites it.
 import {describe, expect, test} from 'vitest'
-import {defineEntry} from '../../src/engine/program'
 import {library} from '../../src/library'
-import {methodEntries, simulateEntry} from '../../src/library/simulate'
+import {defineEntry, reference, referenceNotes} from '../../src/library/reference'
 import {check, failureOf, show} from '../support/engine'
 
 const INTRODUCTION = `# Function reference
@@ -28,18 +27,6 @@ define({
 \`\`\`
 `
 
-const groups = {
-  Programs: [defineEntry],
-  ...library,
-  Simulating: [simulateEntry, ...Object.values(methodEntries)],
-}
-
-const NOTES = {
-  Effects:
-    'An effect does nothing until a routine yields it. A routine can also yield another routine, called or not, to run it and get its return value.',
-  Simulating: 'Each method returns the simulator, so calls can be chained.',
-}
-
 /** Code that has backticks needs a longer run of them around it. */
 function code(text) {
   const longest = Math.max(0, ...(text.match(/`+/g) ?? []).map((ticks) => ticks.length))
@@ -57,11 +44,11 @@ function section([heading, entries]) {
     row(code(usage), summary, gives ? `${code(example)} gives ${code(gives)}` : code(example)),
   )
   const table = [row('Call', 'What it does', 'Example'), row('---', '---', '---'), ...rows]
-  return `${[`## ${heading}`, NOTES[heading], table.join('\n')].filter(Boolean).join('\n\n')}\n`
+  return `${[`## ${heading}`, referenceNotes[heading], table.join('\n')].filter(Boolean).join('\n\n')}\n`
 }
 
 test('the reference is up to date', async () => {
-  const text = [INTRODUCTION, ...Object.entries(groups).map(section)].join('\n')
+  const text = [INTRODUCTION, ...Object.entries(reference).map(section)].join('\n')
   await expect(text).toMatchFileSnapshot('../../docs/reference.md')
 })
 
@@ -80,7 +67,7 @@ describe('the example of', () => {
       yield wait(Infinity)
     }`
 
-  test.for(Object.values(groups).flat())('$usage works', async (entry) => {
+  test.for(Object.values(reference).flat())('$usage works', async (entry) => {
     const {example, gives} = entry
     if (entry === defineEntry) {
       expect((await check(example)).verdict).toBe('passed')

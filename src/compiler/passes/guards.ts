@@ -30,7 +30,10 @@ export const guards: Pass = (rewrite) => {
       if (owner) countersIn.set(owner, [...(countersIn.get(owner) ?? []), counter])
       else rewrite.loopCounters.push(counter)
       rewrite.guardEdits.push(() => {
-        node.body = withFirst(countDown(t.identifier(counter), ask('loop', node, lineOf(node))), node.body)
+        node.body = withFirst(
+          countDown(t.identifier(counter), ask('loop', node, lineOf(node))),
+          node.body,
+        )
       })
     },
 
@@ -67,7 +70,8 @@ function callsLeft(): MemberExpression {
 }
 
 function loopCounters(names: string[]): Statement {
-  const full = (name: string) => t.variableDeclarator(t.identifier(name), t.numericLiteral(FIRST_TURNS))
+  const full = (name: string) =>
+    t.variableDeclarator(t.identifier(name), t.numericLiteral(FIRST_TURNS))
   return t.variableDeclaration('var', names.map(full))
 }
 
@@ -76,6 +80,10 @@ function countDown(counter: Identifier | MemberExpression, refill: Expression): 
   const zero = t.numericLiteral(0)
   const set = (value: Expression) =>
     t.assignmentExpression('=', counter, t.binaryExpression('|', value, zero))
-  const isSpent = t.binaryExpression('<', set(t.binaryExpression('-', counter, t.numericLiteral(1))), zero)
+  const isSpent = t.binaryExpression(
+    '<',
+    set(t.binaryExpression('-', counter, t.numericLiteral(1))),
+    zero,
+  )
   return t.expressionStatement(t.logicalExpression('&&', isSpent, set(refill)))
 }

@@ -1,14 +1,15 @@
 import {EditorView} from 'codemirror'
 import {useImperativeHandle, useLayoutEffect, useRef, type ReactNode, type Ref} from 'react'
-import type {Location} from '../../runtime/problem'
+import type {Fix, Location} from '../../runtime/problem'
 import type {Session} from '../session/session'
+import {applyFix} from './apply-fix'
 import {Documents} from './documents'
 import './editor.css'
 import {FileTabs} from './FileTabs'
-import {followProblems} from './follow-problems'
 
 export interface EditorHandle {
   reveal(location: Location): void
+  apply(fix: Fix): void
 }
 
 interface EditorProps {
@@ -24,9 +25,11 @@ export function Editor({ref, session}: EditorProps): ReactNode {
     const documents = new Documents(session, parent.current!)
     view.current = documents.view
     documents.view.focus()
-    const stopFollowing = followProblems(session, documents.view)
+    const following = import('./marks/follow-session').then(({followSession}) =>
+      followSession(session, documents.view),
+    )
     return () => {
-      stopFollowing()
+      void following.then((stop) => stop())
       documents.close()
     }
   }, [session])
@@ -38,6 +41,11 @@ export function Editor({ref, session}: EditorProps): ReactNode {
         if (!session.files.some(({name}) => name === location.file)) return
         session.fileName.set(location.file)
         reveal(view.current!, location)
+      },
+      apply(fix) {
+        if (!session.files.some(({name}) => name === fix.file)) return
+        session.fileName.set(fix.file)
+        applyFix(view.current!, fix)
       },
     }),
     [session],

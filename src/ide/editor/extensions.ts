@@ -9,7 +9,6 @@ import {keymap, lineNumbers} from '@codemirror/view'
 import {tags} from '@lezer/highlight'
 import {minimalSetup} from 'codemirror'
 import {lateExtensions} from './late-extensions'
-import {problemMarks} from './problem-marks'
 import {stepOverClosers} from './step-over-closers'
 
 const colours = HighlightStyle.define([
@@ -40,7 +39,6 @@ export const editorExtensions: Extension = [
   stepOverClosers,
   closeBrackets(),
   lateExtensions,
-  problemMarks,
   EditorState.allowMultipleSelections.of(true),
   Prec.high(keymap.of(closeBracketsKeymap)),
   keymap.of([indentWithTab]),

@@ -1,7 +1,8 @@
+import {StateEffect} from '@codemirror/state'
 import type {EditorView} from 'codemirror'
-import type {Problem} from '../../runtime/problem'
-import {displayProblem, showsPreview, stateProblem} from '../session/screen-problems'
-import type {Session} from '../session/session'
+import type {Problem} from '../../../runtime/problem'
+import {displayProblem, showsPreview, stateProblem} from '../../session/screen-problems'
+import type {Session} from '../../session/session'
 import {problemMarks, setMarks, type Mark} from './problem-marks'
 
 const MOST_CHARACTERS = 120
@@ -9,7 +10,7 @@ const MOST_CHARACTERS = 120
 const AFTER_VERDICT_MILLISECONDS = 60
 
 /** Keeps the editor's marks in step with the session's problems. Returns how to stop. */
-export function followProblems(session: Session, view: EditorView): () => void {
+export function followSession(session: Session, view: EditorView): () => void {
   const {tests, preview} = session.checking
   let shown = {key: '[]', doc: view.state.doc}
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -18,6 +19,8 @@ export function followProblems(session: Session, view: EditorView): () => void {
     timer = undefined
     // Until the new text has its report, the old marks stay and move with their lines.
     if (tests.get().isStale) return
+    if (!view.state.field(problemMarks, false))
+      view.dispatch({effects: StateEffect.appendConfig.of(problemMarks)})
     const marks = marksOf(session)
     const key = JSON.stringify(marks)
     const {doc} = view.state
@@ -30,6 +33,7 @@ export function followProblems(session: Session, view: EditorView): () => void {
   const stops = [tests, preview, session.runner.status, session.fileName].map((source) =>
     source.subscribe(() => (timer ??= setTimeout(refresh, AFTER_VERDICT_MILLISECONDS))),
   )
+  refresh()
   return () => {
     clearTimeout(timer)
     for (const stop of stops) stop()

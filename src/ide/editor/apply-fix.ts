@@ -1,0 +1,19 @@
+import type {EditorView} from '@codemirror/view'
+import type {Fix} from '../../runtime/problem'
+
+/** Makes the fix as one step of undo. Does nothing if the text is no longer what it was made for. */
+export function applyFix(view: EditorView, {edits}: Fix): void {
+  const {state} = view
+  if (edits.some(({line}) => line < 1 || line > state.doc.lines)) return
+  const changes = edits.map(({line, column, remove, insert}) => {
+    const from = state.doc.line(line).from + column
+    return {from, to: from + remove.length, remove, insert}
+  })
+  const isIntact = ({from, to, remove}: (typeof changes)[number]) =>
+    to <= state.doc.length && state.sliceDoc(from, to) === remove
+  if (!changes.every(isIntact)) return
+  const set = state.changes(changes)
+  const selection = {anchor: set.mapPos(changes[0]?.to ?? 0, 1)}
+  view.dispatch({changes: set, selection, userEvent: 'fix', scrollIntoView: true})
+  view.focus()
+}

@@ -1,0 +1,27 @@
+// What the manual, the DOCS tab, completion and hover help are all made from.
+import type {Entry} from '../runtime/builtin'
+import {library} from '.'
+import {debugEntry} from './debug'
+import {methodEntries, simulateEntry} from './simulate'
+
+export type {Entry}
+
+export const defineEntry: Entry = {
+  usage: 'define(definitions)',
+  summary: 'Makes each property visible everywhere by its bare name.',
+  example: 'define({double(n) { return n * 2 }})',
+}
+
+/** Every entry, by its heading. The usage of a simulator's method starts with a dot. */
+export const reference: Record<string, Entry[]> = {
+  Programs: [defineEntry, debugEntry],
+  ...library,
+  Simulating: [simulateEntry, ...Object.values(methodEntries)],
+}
+
+/** What holds for all the entries under a heading. */
+export const referenceNotes: Record<string, string> = {
+  Effects:
+    'An effect does nothing until a routine yields it. A routine can also yield another routine, called or not, to run it and get its return value.',
+  Simulating: 'Each method returns the simulator, so calls can be chained.',
+}
