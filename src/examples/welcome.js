@@ -1,6 +1,7 @@
 // Welcome to Verse! Every key you press runs this code again.
 // Try it: change 'Hello' to 'Howdy' in greet, and watch
 // the TEST tab turn red. Can you make it green again?
+// New to programming? The DOCS tab has a tutorial.
 
 define({
   greet(name) {

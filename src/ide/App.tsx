@@ -4,6 +4,8 @@ import {Group, Panel, Separator} from 'react-resizable-panels'
 import type {Fix, Location} from '../runtime/problem'
 import type {ScreenHandle} from '../screen/Screen'
 import './app.css'
+import {isDocsAddress} from './docs/address'
+import {LazyDocs} from './docs/LazyDocs'
 import {Editor, type EditorHandle} from './editor/Editor'
 import {LinkContext} from './LineLink'
 import {useObservable, usePart} from './observable'
@@ -22,7 +24,7 @@ export function App({workbench}: {workbench: Workbench}): ReactNode {
   const editor = useRef<EditorHandle>(null)
   const screen = useRef<ScreenHandle>(null)
   const isNarrow = useIsNarrow()
-  const [output, setOutput] = useState<'screen' | 'test'>('screen')
+  const [output, setOutput] = useState<Pane>(isDocsAddress() ? 'docs' : 'screen')
   const [isCodeChosen, setCodeChosen] = useState(false)
   const pane: Pane = isNarrow && isCodeChosen ? 'code' : output
 
@@ -92,6 +94,13 @@ export function App({workbench}: {workbench: Workbench}): ReactNode {
               />
               <ScreenPanel session={session} screen={screen} isShown={pane === 'screen'} />
               <TestPanel session={session} isShown={pane === 'test'} />
+              <LazyDocs
+                workbench={workbench}
+                session={session}
+                pane={pane}
+                onShow={show}
+                onRun={run}
+              />
             </div>
           </Panel>
         </Group>

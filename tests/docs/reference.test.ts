@@ -1,8 +1,8 @@
 // docs/reference.md is made here, from the entries of the built-ins. `npm run docs` rewrites it.
 import {describe, expect, test} from 'vitest'
-import {library} from '../../src/library'
-import {defineEntry, reference, referenceNotes} from '../../src/library/reference'
-import {check, failureOf, show} from '../support/engine'
+import {programOf} from '../../src/ide/docs/entry-program'
+import {reference, referenceNotes} from '../../src/library/reference'
+import {check, run, show} from '../support/engine'
 
 const INTRODUCTION = `# Function reference
 
@@ -56,30 +56,26 @@ test('bars and backticks in an entry do not break its row', () => {
   expect(row(code('a || `b`'), 'c')).toBe('| `` a \\|\\| `b` `` | c |')
 })
 
+// These are the programs that the DOCS tab opens.
 describe('the example of', () => {
-  /** What the examples take for granted. */
-  const SURROUNDINGS = `
-    getStateType() { return {score: isNumber} },
-    reducer(state, {amount}) { return {score: state.score + amount} },
-    *run() {
-      yield startDisplay(({score}) => 'Score: ' + score)
-      yield log('done')
-      yield wait(Infinity)
-    }`
-
   test.for(Object.values(reference).flat())('$usage works', async (entry) => {
-    const {example, gives} = entry
-    if (entry === defineEntry) {
-      expect((await check(example)).verdict).toBe('passed')
-    } else if (library.Effects.includes(entry)) {
-      const routine = `function* () { ${example}; yield log('done') }`
-      const body = `simulate(${routine}).type(' \\n').wait(60).assertLog(contains, 'done')`
-      expect(await failureOf(body, SURROUNDINGS)).toBeUndefined()
-    } else if (gives) {
-      // Compared as literals, so that `equals` is not the judge of its own example.
-      expect(await show(`[${example}]`)).toBe(await show(`[${gives}]`))
+    const program = programOf(entry)
+    expect(program).toContain(entry.example)
+    const {verdict, warnings, total, preview, events} = await check(program)
+    expect({verdict, warnings}).toEqual({verdict: 'passed', warnings: []})
+    const {hasRun, hasDisplay} = events.find(({type}) => type === 'loaded')
+
+    if (hasRun) {
+      const game = run(program).pass(0.1)
+      expect([...game.log, ...game.frame.display, game.frame.prompt ?? []].flat()).not.toEqual([])
+      expect(game.press(' ').enter('north').pass(60).frame.problem).toBeUndefined()
+    } else if (hasDisplay) {
+      expect(preview.problem).toBeUndefined()
+      expect(preview.lines).not.toEqual([])
     } else {
-      expect(await failureOf(example, SURROUNDINGS)).toBeUndefined()
+      expect(total).toBe(1)
     }
+    // Compared as literals too, so that `equals` is not the judge of its own example.
+    if (entry.gives) expect(await show(`[${entry.example}]`)).toBe(await show(`[${entry.gives}]`))
   })
 })

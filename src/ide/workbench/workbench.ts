@@ -68,7 +68,7 @@ export class Workbench {
       onEvent: (event) => this.onEvent(stored, event),
     })
 
-    if (stored.isOnLoan) {
+    if (stored.isOnLoan && hasShareLink()) {
       this.notices.show({
         topic: 'project',
         text: 'Someone shared this project with you. It becomes your own at your first edit.',

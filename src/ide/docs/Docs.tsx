@@ -1,0 +1,53 @@
+import {useEffect, useMemo, useState, type ReactNode} from 'react'
+import {usePart} from '../observable'
+import type {Pane} from '../output/Tabs'
+import type {Session} from '../session/session'
+import type {Workbench} from '../workbench/workbench'
+import {DOCS_PREFIX, isDocsAddress} from './address'
+import {Browser} from './Browser'
+import './docs.css'
+import {DocsPanel} from './DocsPanel'
+import {placeOf} from './manual'
+import {Opener, OpenerContext} from './opener'
+import './prose.css'
+import {Reader, ReaderContext} from './reader'
+import {StepBar} from './StepBar'
+import {stepOfProject} from './tutorial'
+
+export interface DocsProps {
+  workbench: Workbench
+  session: Session
+  pane: Pane
+  onShow(pane: Pane): void
+  onRun(): void
+}
+
+export default function Docs({workbench, session, pane, onShow, onRun}: DocsProps): ReactNode {
+  const openStep = usePart(session.project, () => stepOfProject(session.stored.id))
+  const opener = useMemo(
+    () => new Opener(workbench, {show: onShow, run: onRun}),
+    [workbench, onShow, onRun],
+  )
+  const [reader] = useState(() => {
+    const place = isDocsAddress()
+      ? placeOf(location.hash.slice(DOCS_PREFIX.length))
+      : openStep?.place
+    return new Reader({place: place ?? {}, query: ''})
+  })
+  useEffect(() => {
+    if (isDocsAddress()) history.replaceState(null, '', location.pathname + location.search)
+  }, [])
+
+  return (
+    <ReaderContext value={reader}>
+      <OpenerContext value={opener}>
+        <DocsPanel isShown={pane === 'docs'}>
+          <Browser openStep={openStep} />
+        </DocsPanel>
+        {openStep && pane !== 'code' && (
+          <StepBar step={openStep} session={session} isDocsShown={pane === 'docs'} />
+        )}
+      </OpenerContext>
+    </ReaderContext>
+  )
+}

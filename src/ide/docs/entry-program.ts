@@ -1,0 +1,95 @@
+// An entry's example is one line. This gives it the surroundings that make it a whole program.
+import {defineEntry, reference, type Entry} from '../../library/reference'
+import {entryName} from './manual'
+
+const SCORE = [
+  method('getStateType()', 'return {score: isNumber}'),
+  method('reducer(state, {amount})', 'return {score: state.score + amount}'),
+]
+
+const KEY_COUNTER = [
+  method(
+    '*run()',
+    "yield startDisplay(({score}) => ['Score: ' + score, 'Press any key.'])",
+    'const key = yield waitForChar()',
+    "yield log('You pressed ' + key)",
+    "yield perform({type: 'add', amount: 1})",
+    'yield retry(run)',
+  ),
+  ...SCORE,
+]
+
+const EGG_TIMER = [
+  method(
+    '*run()',
+    "yield log('The egg boils for a minute.')",
+    'yield wait(60)',
+    "yield log('Done')",
+  ),
+]
+
+const ASK_FOR_KEY = ["yield log('Press any key.')", 'yield waitForChar()']
+
+/** The definitions around the effects that need more than to be yielded. */
+const AROUND_EFFECT: Record<string, (example: string) => string[]> = {
+  wait: (example) => [method('*run()', "yield log('Wait for it…')", example, "yield log('Now!')")],
+  waitForChar: (example) => [method('*run()', ASK_FOR_KEY[0]!, example, 'yield log(key)')],
+  retry: (example) => [method('*run()', ...ASK_FOR_KEY, example)],
+  jump: (example) => [
+    method(
+      '*run()',
+      "yield log('You are in the hall.')",
+      'yield cellar()',
+      "yield log('Never shown')",
+    ),
+    method('*cellar()', "yield output('You are lost in the cellar.')", example),
+  ],
+  startDisplay: (example) => [method('*run()', example, ...ASK_FOR_KEY)],
+  perform: (example) => [method('*run()', example, 'yield log(state)'), ...SCORE],
+}
+
+/** What shows that a simulator's method has done its work. */
+const ASSERTION_AFTER: Record<string, string> = {
+  '.receive': ".assertLog(is, 'You pressed y')",
+  '.type': '.assertState(equals, {score: 6})',
+  '.wait': ".assertLog(contains, 'Done')",
+  '.do': '.assertState(equals, {score: 3})',
+}
+
+export function programOf(entry: Entry): string {
+  const heading = `// An example of ${entry.usage}\n\n`
+  if (entry !== defineEntry) return heading + program(definitionsFor(entry))
+  return `${heading}${entry.example}\n\n${program([method('displayText()', 'return double(21)')])}`
+}
+
+function definitionsFor(entry: Entry): string[] {
+  const {example, gives} = entry
+  const name = entryName(entry)
+  const test = (...lines: string[]) => method(`'test ${name.replace('.', '')}'()`, ...lines)
+
+  if (gives) {
+    return [
+      method('displayText()', `return ${example}`),
+      test(`assert(displayText(), equals, ${gives})`),
+    ]
+  }
+  if (reference.Effects!.includes(entry)) {
+    const result = /^const (\w+)/.exec(example)?.[1]
+    const lines = result ? [example, `yield log(${result})`] : [example]
+    return AROUND_EFFECT[name]?.(example) ?? [method('*run()', ...lines)]
+  }
+  if (reference.Simulating!.includes(entry)) {
+    const assertion = ASSERTION_AFTER[name] ?? ".assertDisplay(contains, 'Score: 0')"
+    const lines = name.startsWith('.assert') ? [example] : [example, `  ${assertion}`]
+    return [test(...lines), ...(name === '.wait' ? EGG_TIMER : KEY_COUNTER)]
+  }
+  return [test(example)]
+}
+
+function program(definitions: string[]): string {
+  return `define({\n${definitions.join('\n\n')}\n})\n`
+}
+
+function method(head: string, ...lines: string[]): string {
+  return [`  ${head} {`, ...lines.map((line) => `    ${line}`), '  },'].join('\n')
+}
