@@ -1,5 +1,8 @@
 import {expect} from 'vitest'
-import {test} from './support/test'
+import {test, visit} from './support/test'
+
+/** Brackets are closed by the same late script that colours the code. */
+const coloured = (verse) => verse.code.locator('.cm-line span').first().waitFor()
 
 test('a first visit shows a program whose test passes, and one key turns it red', async ({
   verse,
@@ -71,6 +74,7 @@ test('a syntax error shows at its line while the last good text stays on screen'
 })
 
 test('a program can be typed key by key, with its brackets closed for it', async ({verse}) => {
+  await coloured(verse)
   await verse.paste('')
   await verse.page.keyboard.type('define({\ndisplayText() {\nreturn range(1, 3).map((n) => n * n)')
   await expect.poll(verse.displayText).toBe('[1, 4, 9]')
@@ -78,9 +82,24 @@ test('a program can be typed key by key, with its brackets closed for it', async
 
 test('a program that is copied out key for key gets no extra brackets', async ({verse}) => {
   const program = "define({\n  displayText() {\n    return [\n      reverse('ab'),\n    ]\n  },\n})"
+  await coloured(verse)
   await verse.paste('')
   await verse.page.keyboard.type(program.replace(/\n +/g, '\n'))
   expect(await verse.codeText()).toBe(program)
+})
+
+test('the editor takes keys while the rest of it is on its way', async ({context}) => {
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await context.route('**/full-extensions-*.js', (route) => released.then(() => route.continue()))
+  const verse = await visit(context)
+  await verse.paste('')
+  await verse.page.keyboard.type("define({displayText: () => 'early'})")
+  await expect.poll(verse.displayText).toBe('early')
+  release()
+  await coloured(verse)
+  await verse.page.keyboard.type('\n;(')
+  expect(await verse.codeText()).toBe("define({displayText: () => 'early'})\n;()")
 })
 
 test('deleting all the code clears the screen and the tests', async ({verse}) => {

@@ -4,7 +4,7 @@ import {EditorView} from '@codemirror/view'
 import {changedRange} from '../../runtime/changed-range'
 import type {Session} from '../session/session'
 import {editorExtensions} from './extensions'
-import {loadLateExtensions} from './late-extensions'
+import {lateExtensions, loadLateExtensions} from './late-extensions'
 
 interface Document {
   state: EditorState
@@ -51,7 +51,8 @@ export class Documents {
       changes.iterChangedRanges((from, to) => (deleted += to - from))
       this.session.edit(this.session.fileName.get(), this.shown.text, deleted)
     })
-    return {text, state: EditorState.create({doc: text, extensions: [editorExtensions, onUpdate]})}
+    const extensions = [editorExtensions, lateExtensions(), onUpdate]
+    return {text, state: EditorState.create({doc: text, extensions})}
   }
 
   private followFiles(): void {

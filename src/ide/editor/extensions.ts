@@ -1,46 +1,18 @@
-import {closeBrackets, closeBracketsKeymap} from '@codemirror/autocomplete'
-import {indentWithTab} from '@codemirror/commands'
-import {javascriptLanguage} from '@codemirror/lang-javascript'
-import {bracketMatching, HighlightStyle, indentOnInput} from '@codemirror/language'
-import {syntaxHighlighting} from '@codemirror/language'
-import {EditorState, Prec, type Extension} from '@codemirror/state'
-import {EditorView, highlightActiveLine, highlightActiveLineGutter} from '@codemirror/view'
-import {keymap, lineNumbers} from '@codemirror/view'
-import {tags} from '@lezer/highlight'
-import {minimalSetup} from 'codemirror'
-import {lateExtensions} from './late-extensions'
-import {stepOverClosers} from './step-over-closers'
+import {history} from '@codemirror/commands'
+import {EditorState, type Extension} from '@codemirror/state'
+import {drawSelection, EditorView, highlightActiveLine} from '@codemirror/view'
+import {highlightActiveLineGutter, highlightSpecialChars, lineNumbers} from '@codemirror/view'
+import {basicKeys} from './keys'
 
-const colours = HighlightStyle.define([
-  {tag: [tags.keyword, tags.self], color: 'var(--keyword)'},
-  {tag: [tags.string, tags.regexp], color: 'var(--string)'},
-  {tag: [tags.number, tags.bool, tags.null], color: 'var(--number)'},
-  {tag: tags.comment, color: 'var(--muted)'},
-  {
-    tag: [
-      tags.definition(tags.propertyName),
-      tags.function(tags.definition(tags.variableName)),
-      tags.definition(tags.className),
-    ],
-    color: 'var(--definition)',
-  },
-])
-
-export const highlighting: Extension = [javascriptLanguage, syntaxHighlighting(colours)]
-
+/** What the editor needs to take its first keys. The rest is in `full-extensions.ts`. */
 export const editorExtensions: Extension = [
-  minimalSetup,
+  highlightSpecialChars(),
+  history(),
+  drawSelection(),
   lineNumbers(),
   highlightActiveLine(),
   highlightActiveLineGutter(),
-  highlighting,
-  indentOnInput(),
-  bracketMatching(),
-  stepOverClosers,
-  closeBrackets(),
-  lateExtensions,
   EditorState.allowMultipleSelections.of(true),
-  Prec.high(keymap.of(closeBracketsKeymap)),
-  keymap.of([indentWithTab]),
+  basicKeys,
   EditorView.contentAttributes.of({'aria-label': 'Code'}),
 ]

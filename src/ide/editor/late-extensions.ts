@@ -1,26 +1,33 @@
 import {Compartment, type Extension} from '@codemirror/state'
 import {keymap, type EditorView} from '@codemirror/view'
 
-const late = new Compartment()
+type Full = typeof import('./full-extensions')
 
-/** Holds the place of what the editor can take its first keys without. */
-export const lateExtensions: Extension = late.of(
-  keymap.of([
-    {
-      key: 'Mod-f',
-      run(view) {
-        void loadLateExtensions(view).then(({openSearchPanel}) => openSearchPanel(view))
-        return true
-      },
+const late = new Compartment()
+let full: Full | undefined
+// Asked for before the project is read, so that it is usually here when the editor first shows.
+const loading = import('./full-extensions').then((loaded) => (full = loaded))
+
+const meanwhile = keymap.of([
+  {
+    key: 'Mod-f',
+    run(view) {
+      void loadLateExtensions(view).then(({openSearchPanel}) => openSearchPanel(view))
+      return true
     },
-  ]),
-)
+  },
+])
+
+/** What the editor can take its first keys without, or a place for it if it has not arrived. */
+export function lateExtensions(): Extension {
+  return late.of(full?.fullExtensions ?? meanwhile)
+}
 
 /** Call this for each state that `view` shows. */
-export async function loadLateExtensions(view: EditorView): Promise<typeof import('./search')> {
-  const loaded = await import('./search')
-  if (late.get(view.state) !== loaded.searchExtensions) {
-    view.dispatch({effects: late.reconfigure(loaded.searchExtensions)})
+export async function loadLateExtensions(view: EditorView): Promise<Full> {
+  const loaded = full ?? (await loading)
+  if (late.get(view.state) !== loaded.fullExtensions) {
+    view.dispatch({effects: late.reconfigure(loaded.fullExtensions)})
   }
   return loaded
 }

@@ -1,13 +1,12 @@
-import {highlightSelectionMatches, search, searchKeymap} from '@codemirror/search'
+import {gotoLine, highlightSelectionMatches, search, searchKeymap} from '@codemirror/search'
 import {EditorState, type Extension} from '@codemirror/state'
 import {keymap} from '@codemirror/view'
-
-export {openSearchPanel} from '@codemirror/search'
+import {sparingCharacters} from './keys'
 
 export const searchExtensions: Extension = [
   search({top: true}),
   highlightSelectionMatches(),
-  keymap.of(searchKeymap),
+  keymap.of([{key: 'Ctrl-g', run: gotoLine}, ...sparingCharacters(searchKeymap)]),
   EditorState.phrases.of({
     next: 'Next',
     previous: 'Previous',

@@ -2,7 +2,7 @@ import {unifiedMergeView} from '@codemirror/merge'
 import {EditorState} from '@codemirror/state'
 import {EditorView, lineNumbers} from '@codemirror/view'
 import {useLayoutEffect, useRef, type ReactNode} from 'react'
-import {highlighting} from '../editor/extensions'
+import {highlighting} from '../editor/highlighting'
 
 interface FileDiffProps {
   name: string
