@@ -25,7 +25,7 @@ export function appFileOf(source: ProjectSource, build: Build, appId: string): F
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">
 <meta name="generator" content="Verse">
 <title>${asHtmlText(source.name)}</title>
 <link rel="icon" href="data:,">

@@ -47,7 +47,15 @@ export const LogView = memo(function LogView({log, isLive}: LogViewProps): React
 
   const dropped = log.total - log.lines.length
   return (
-    <div ref={scroller} className="log" role="log" aria-label="Log" onScroll={noteScroll}>
+    <div
+      ref={scroller}
+      className="log"
+      role="log"
+      aria-label="Log"
+      // So that it can be scrolled by keyboard.
+      tabIndex={log.total > 0 ? 0 : undefined}
+      onScroll={noteScroll}
+    >
       {dropped > 0 && (
         <p className="log-dropped">
           {withCommas(dropped)} earlier {dropped === 1 ? 'line was' : 'lines were'} dropped: the log

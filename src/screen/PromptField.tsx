@@ -7,8 +7,8 @@ interface PromptFieldProps {
   /** A new object once the program has taken the answer and asks again. */
   prompt: Prompt
   fieldRef: RefObject<HTMLInputElement | null>
-  /** Focus passes between this and the field, and is never taken from elsewhere. */
-  displayRef: RefObject<HTMLElement | null>
+  /** What takes single keys. Focus passes between that and the field, and is never taken from elsewhere. */
+  keyTakers(): HTMLElement[]
   onInput(event: InputEvent): void
   /** For keys that come after the answer, when it is not yet known what the program wants next. */
   onKeyAhead(event: KeyboardEvent): void
@@ -16,7 +16,7 @@ interface PromptFieldProps {
 
 /** One field serves a series of prompts, so that a phone's keyboard stays open between them. */
 export function PromptField(props: PromptFieldProps): ReactNode {
-  const {prompt, fieldRef, displayRef, onInput, onKeyAhead} = props
+  const {prompt, fieldRef, keyTakers, onInput, onKeyAhead} = props
   const isAwaitingPrompt = useRef(true)
 
   useLayoutEffect(() => {
@@ -26,12 +26,11 @@ export function PromptField(props: PromptFieldProps): ReactNode {
 
   useLayoutEffect(() => {
     const field = fieldRef.current!
-    const display = displayRef.current
-    if (document.activeElement === display) field.focus()
+    if (keyTakers().some((taker) => taker === document.activeElement)) field.focus()
     return () => {
-      if (document.activeElement === field) display?.focus()
+      if (document.activeElement === field) keyTakers()[0]?.focus()
     }
-  }, [fieldRef, displayRef])
+  }, [fieldRef, keyTakers])
 
   function submit(event: SubmitEvent): void {
     event.preventDefault()
@@ -50,6 +49,7 @@ export function PromptField(props: PromptFieldProps): ReactNode {
             aria-label={prompt.label.trim() || 'Input'}
             autoComplete="off"
             autoCapitalize="off"
+            autoCorrect="off"
             // As text, because Preact, which draws an exported app, leaves out a false attribute.
             spellCheck="false"
             enterKeyHint="enter"

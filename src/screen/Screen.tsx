@@ -1,15 +1,25 @@
-import {useEffectEvent, useImperativeHandle, useLayoutEffect, useRef} from 'react'
+import {
+  lazy,
+  Suspense,
+  useCallback,
+  useEffectEvent,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+} from 'react'
 import type {KeyboardEvent, MouseEvent, ReactNode, Ref} from 'react'
-import {charactersOf} from '../runtime/characters'
 import {keyDown, type InputEvent} from '../runtime/events'
 import type {LogTail} from '../runtime/log'
 import type {Prompt} from '../runtime/process'
 import {onComposedText} from './composed-text'
-import {IS_APPLE, keyOf} from './keys'
+import {IS_APPLE, isComposed, keyOf} from './keys'
 import {Lines} from './Lines'
 import {LogView} from './LogView'
 import {PromptField} from './PromptField'
 import './screen.css'
+import {useIsTouch} from './use-is-touch'
+
+const KeyPad = lazy(() => import('./KeyPad'))
 
 export interface ScreenHandle {
   focus(): void
@@ -33,32 +43,47 @@ export function Screen(props: ScreenProps): ReactNode {
   const {ref, log, display, prompt, hint, children, onInput} = props
   const region = useRef<HTMLElement>(null)
   const field = useRef<HTMLInputElement>(null)
-  useImperativeHandle(ref, () => ({focus: () => (field.current ?? region.current)?.focus()}), [])
+  const padField = useRef<HTMLTextAreaElement>(null)
+  const isTouch = useIsTouch()
+
+  /** The first is the one to give the focus to. */
+  const keyTakers = useCallback(
+    () => [padField.current, region.current].filter((taker) => taker !== null),
+    [],
+  )
+  const focus = useCallback(() => {
+    const target = field.current ?? keyTakers()[0]
+    if (target !== document.activeElement) target?.focus({preventScroll: true})
+  }, [keyTakers])
+  useImperativeHandle(ref, () => ({focus}), [focus])
 
   const isLive = onInput !== undefined
-  const sendText = useEffectEvent((text: string) => {
-    for (const character of charactersOf(text)) onInput?.(keyDown(character))
-  })
-  useLayoutEffect(() => (isLive ? onComposedText(region.current!, sendText) : undefined), [isLive])
+  const sendComposed = useEffectEvent((key: string) => onInput?.(keyDown(key)))
+  useLayoutEffect(
+    () => (isLive && !isTouch ? onComposedText(region.current!, sendComposed) : undefined),
+    [isLive, isTouch],
+  )
 
   function sendKey(event: KeyboardEvent): void {
     const key = keyOf(event.nativeEvent, IS_APPLE)
-    if (!onInput || key === undefined || event.nativeEvent.isComposing) return
+    if (!onInput || key === undefined || isComposed(event.nativeEvent)) return
     event.preventDefault()
     onInput(keyDown(key))
   }
 
   function pressKey(event: KeyboardEvent): void {
-    if (event.target !== region.current) return
+    if (event.target !== event.currentTarget) return
     if (!field.current) sendKey(event)
     // With the focus moved, the browser types this very key into the field.
     else if (keyOf(event.nativeEvent, IS_APPLE) !== undefined) field.current.focus()
   }
 
   function takeKeyboard({target}: MouseEvent): void {
-    const isOnControl = target instanceof Element && target.closest('a, input')
+    const isOnControl = target instanceof Element && target.closest('a, button, input, textarea')
     if (isOnControl || getSelection()?.isCollapsed === false) return
-    ;(field.current ?? region.current)?.focus({preventScroll: true})
+    // A phone brings back a keyboard that was put away only for a field that gains the focus.
+    if (isTouch) (field.current ?? padField.current)?.blur()
+    focus()
   }
 
   return (
@@ -79,10 +104,21 @@ export function Screen(props: ScreenProps): ReactNode {
         <PromptField
           prompt={prompt}
           fieldRef={field}
-          displayRef={region}
+          keyTakers={keyTakers}
           onInput={onInput}
           onKeyAhead={sendKey}
         />
+      )}
+      {isTouch && (
+        <Suspense fallback={null}>
+          <KeyPad
+            fieldRef={padField}
+            displayRef={region}
+            isCovered={prompt !== undefined}
+            onKey={onInput && ((key) => onInput(keyDown(key)))}
+            onKeyDown={pressKey}
+          />
+        </Suspense>
       )}
     </div>
   )

@@ -1,3 +1,5 @@
+import {charactersOf} from '../runtime/characters'
+
 /** The part of the EditContext API that is used here. TypeScript's own types do not have it yet. */
 interface EditContext extends EventTarget {
   readonly text: string
@@ -9,13 +11,23 @@ interface EditContext extends EventTarget {
 declare const EditContext: (new () => EditContext) | undefined
 
 /**
- * Calls `onText` with what dead keys and input methods compose while `element` has the focus.
- * Chromium composes only for editable elements: elsewhere ´ then e is reported as a plain e.
+ * Calls `onKey` with what dead keys and input methods compose while `element` has the focus.
+ * Browsers compose only for editable elements: elsewhere ´ then e is reported as a plain e.
  * Returns how to stop.
  */
-export function onComposedText(element: HTMLElement, onText: (text: string) => void): () => void {
-  if (typeof EditContext === 'undefined') return () => {}
-  const context = new EditContext()
+export function onComposedText(element: HTMLElement, onKey: (key: string) => void): () => void {
+  if (typeof EditContext !== 'undefined') return composeIn(new EditContext(), element, onKey)
+  const started = import('./hidden-field').then(({composeInHiddenField}) =>
+    composeInHiddenField(element, onKey),
+  )
+  return () => void started.then((stop) => stop())
+}
+
+function composeIn(
+  context: EditContext,
+  element: HTMLElement,
+  onKey: (key: string) => void,
+): () => void {
   let isComposing = false
 
   function handOver(): void {
@@ -23,7 +35,7 @@ export function onComposedText(element: HTMLElement, onText: (text: string) => v
     if (isComposing || text === '') return
     context.updateText(0, text.length, '')
     context.updateSelection(0, 0)
-    onText(text)
+    for (const character of charactersOf(text)) onKey(character)
   }
 
   context.addEventListener('textupdate', handOver)

@@ -15,4 +15,9 @@ export function keyOf(press: KeyPress, isApple: boolean): string | undefined {
   return isShortcut ? undefined : key
 }
 
+/** Whether an input method has taken this press. At the ends of a composition only the code says so. */
+export function isComposed({isComposing, keyCode}: KeyboardEvent): boolean {
+  return isComposing || keyCode === 229
+}
+
 export const IS_APPLE = /Mac|iPhone|iPad/.test(globalThis.navigator?.userAgent ?? '')
