@@ -6,6 +6,7 @@ import type {Workbench} from '../workbench/workbench'
 import {ProjectButton} from './ProjectButton'
 import {SaveIndicator} from './SaveIndicator'
 import './top-bar.css'
+import {VerdictAnnouncer} from './VerdictAnnouncer'
 
 interface TopBarProps {
   session: Session
@@ -39,6 +40,7 @@ export function TopBar({session, workbench, onRun, onReset}: TopBarProps): React
       >
         RUN
       </button>
+      <VerdictAnnouncer session={session} />
     </header>
   )
 }
