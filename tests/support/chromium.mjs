@@ -1,9 +1,9 @@
 // Finds a Chrome or Chromium for the browser tests and the benchmark, and installs one if there is none.
 import {spawnSync} from 'node:child_process'
-import {accessSync, constants, statSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {delimiter, dirname, join} from 'node:path'
+import {dirname, join} from 'node:path'
 import {chromium} from 'playwright-core'
+import {installWithApt, isProgram, namedBySetting, onPath, run} from './installing.mjs'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
 
@@ -20,13 +20,7 @@ const USUAL_PLACES = [
 export const LAUNCH_ARGS = ['--disable-background-networking', '--disable-component-update']
 
 export function findOrInstallChromium() {
-  const setting = process.env.CHROMIUM
-  if (setting) {
-    const path = [setting, ...onPath(setting)].find(isProgram)
-    if (!path) throw new Error(`CHROMIUM is set to "${setting}", which is not a program.`)
-    return path
-  }
-  const path = find() ?? installPlaywrights() ?? installDebians()
+  const path = namedBySetting('CHROMIUM') ?? find() ?? installPlaywrights() ?? installDebians()
   if (!path) throw new Error('Chromium could not be installed. Set CHROMIUM to the path of one.')
   return path
 }
@@ -46,28 +40,5 @@ function installPlaywrights() {
 }
 
 function installDebians() {
-  if (!onPath('apt-get').some(isProgram)) return undefined
-  console.log("That download failed. Installing Debian's chromium package instead…")
-  const apt = [...(process.getuid() === 0 ? [] : ['sudo']), 'apt-get', '-qq']
-  run([...apt, 'update'])
-  run([...apt, 'install', '-y', '--no-install-recommends', 'chromium', 'fonts-dejavu-core'])
-  return find()
-}
-
-function run([command, ...args], timeout) {
-  const env = {...process.env, DEBIAN_FRONTEND: 'noninteractive'}
-  return spawnSync(command, args, {stdio: 'inherit', env, timeout}).status === 0
-}
-
-function onPath(name) {
-  return (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))
-}
-
-function isProgram(path) {
-  try {
-    accessSync(path, constants.X_OK)
-    return statSync(path).isFile()
-  } catch {
-    return false
-  }
+  return installWithApt('chromium') ? find() : undefined
 }
