@@ -7,7 +7,7 @@ import {followVisibleHeight} from './visible-height'
 
 /** The keys that a program can get and a phone's keyboard lacks. */
 const MISSING_KEYS = [
-  {key: 'Escape', name: 'Escape', face: 'Esc'},
+  {key: 'Escape', name: 'Esc', face: 'Esc'},
   {key: 'ArrowLeft', name: 'Left arrow', face: '←'},
   {key: 'ArrowUp', name: 'Up arrow', face: '↑'},
   {key: 'ArrowDown', name: 'Down arrow', face: '↓'},
