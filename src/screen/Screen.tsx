@@ -19,7 +19,8 @@ import {PromptField} from './PromptField'
 import './screen.css'
 import {useIsTouch} from './use-is-touch'
 
-const KeyPad = lazy(() => import('./KeyPad'))
+// If it cannot be fetched, the rest of the page must still work.
+const KeyPad = lazy(() => import('./KeyPad').catch(() => ({default: (): ReactNode => null})))
 
 export interface ScreenHandle {
   focus(): void
