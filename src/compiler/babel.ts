@@ -4,11 +4,6 @@ import type {BlockStatement, File, Node, Statement} from '@babel/types'
 
 export const t = packages.types
 
-/** Parses as a sloppy script, as programs for the original Verse were. The output is strict. */
-export function parse(text: string): File {
-  return packages.parser.parse(text, {sourceType: 'script', attachComment: false})
-}
-
 export function traverse(file: File, visitor: Visitor): void {
   packages.traverse.default(file, visitor)
 }

@@ -1,3 +1,5 @@
+import type {Patch, Span} from '../runtime/marker'
+
 export interface SourceFile {
   name: string
   text: string
@@ -11,8 +13,9 @@ export interface Build {
 export interface BuildFile {
   name: string
   units: Unit[]
-  /** The line on which each unit starts. Kept apart, so that a unit is the same wherever it moves. */
+  /** Where each unit starts. Kept apart, so that a unit is the same wherever it moves. */
   lines: number[]
+  columns: number[]
 }
 
 /** One definition or top-level statement, compiled with no knowledge of the rest of the program. */
@@ -27,6 +30,10 @@ export interface Unit {
   role: 'function' | 'value' | 'helper' | 'statement'
   /** Empty for a statement. */
   name: string
+  /** Whether it stands between the braces of a `define({…})`. */
+  isMember: boolean
+  source: string
+  facts: Facts
   /** The variables that it adds to its file. */
   declares: Declaration[]
   /** The names that it takes from outside itself. */
@@ -38,9 +45,53 @@ export interface Unit {
   code: string
   /** The same with loop guards, for when it runs unasked. */
   guardedCode: string
+  /** Set if the code has probes. Those of the `parts` report by their index. */
+  probes?: {parts: Part[]; watchedLines: number[]}
 }
 
 export interface Declaration {
   name: string
   kind: 'var' | 'let' | 'const'
+}
+
+/** The lines of a statement or a branch, counted from the unit's first. */
+export type Part = [first: number, last: number]
+
+/** What advice is made from. Spans are of the unit's `source`. */
+export interface Facts {
+  /** Where a definition's name is written. */
+  key?: Span
+  isRoutine: boolean
+  /** Whether it has a `throw`, or anything that looks like an assertion. */
+  canFail: boolean
+  reads: Read[]
+  /** The outer names that it assigns to, or asks the `typeof`. Those need no definition. */
+  optionalNames: string[]
+  /** What it takes from `this`. A computed key is the empty name. */
+  ownProperties: string[]
+  changes: Change[]
+}
+
+/** One use of a name from outside the unit. */
+export interface Read extends Span {
+  name: string
+  /** The local variables that it could be a slip for. */
+  similarLocals?: string[]
+  /** Set if it is called, and the call is not yielded. */
+  call?: Call
+}
+
+export interface Call {
+  /** What becomes of its result. `read` is used as a text or a number. */
+  fate: 'dropped' | 'awaited' | 'read' | 'kept'
+  /** What would make it yielded, where that is plain. The first patch ends where the call starts. */
+  toYield?: Patch[]
+}
+
+/** A change to an object in place: an assignment, or the call of a method such as `push`. */
+export interface Change extends Span {
+  method?: string
+  isResultUsed: boolean
+  /** Whether the object is certain to be part of the state. */
+  isOfState: boolean
 }

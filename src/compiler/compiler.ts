@@ -1,10 +1,14 @@
 import {LIMITS, megabytes, sizeOver} from '../runtime/limits'
 import type {Problem} from '../runtime/problem'
 import type {Build, SourceFile} from './build'
+import {diagnose} from './diagnose'
 import {FileCompiler} from './file-compiler'
-import {syntaxProblem} from './syntax-problem'
+import {hasPosition, syntaxProblem} from './syntax-problem'
 
-export type Compilation = {build: Build} | {problem: Problem}
+export type Compilation =
+  | {build: Build}
+  /** `explain` may find better words for the problem, but takes time in proportion to the file. */
+  | {problem: Problem; explain?(): Problem | undefined}
 
 /** Compiles the successive texts of one project. */
 export class Compiler {
@@ -29,7 +33,8 @@ export class Compiler {
       try {
         build.files.push(this.compilers.get(file.name)!.compile(file))
       } catch (error) {
-        return {problem: syntaxProblem(error, file)}
+        const explain = hasPosition(error) ? () => diagnose(file, error.pos) : undefined
+        return {problem: syntaxProblem(error, file), explain}
       }
     }
     return {build}

@@ -8,6 +8,9 @@ interface CompiledPiece extends Piece {
   unit?: Unit
   lineBreaks: number
   lineBreaksBeforeCode: number
+  lastLineLength: number
+  /** From the start of the piece, or of the code's line if that is later. */
+  codeColumn: number
 }
 
 /** The pieces from `from` up to `to` give way to `pieces`, the first of which starts at `offset`. */
@@ -34,14 +37,18 @@ export class FileCompiler {
       this.text = text
     }
 
-    const file: BuildFile = {name, units: [], lines: []}
+    const file: BuildFile = {name, units: [], lines: [], columns: []}
     let line = 1
-    for (const {unit, lineBreaks, lineBreaksBeforeCode} of this.pieces) {
+    let column = 0
+    for (const {unit, lineBreaks, lineBreaksBeforeCode, lastLineLength, codeColumn} of this
+      .pieces) {
       if (unit) {
         file.units.push(unit)
         file.lines.push(line + lineBreaksBeforeCode)
+        file.columns.push(codeColumn + (lineBreaksBeforeCode > 0 ? 0 : column))
       }
       line += lineBreaks
+      column = lastLineLength + (lineBreaks > 0 ? 0 : column)
     }
     return file
   }
@@ -111,11 +118,14 @@ export class FileCompiler {
     const compiled = pieces.map((piece): CompiledPiece => {
       const unit = piece.code && (reusable.get(keyOf(piece))?.pop() ?? this.unitOf(piece, position))
       position += piece.text.length
+      const lead = piece.text.slice(0, piece.code?.start ?? 0)
       return {
         ...piece,
         unit,
         lineBreaks: countLineBreaks(piece.text),
-        lineBreaksBeforeCode: countLineBreaks(piece.text.slice(0, piece.code?.start ?? 0)),
+        lineBreaksBeforeCode: countLineBreaks(lead),
+        lastLineLength: lastLineLength(piece.text),
+        codeColumn: lastLineLength(lead),
       }
     })
     this.pieces = this.pieces.slice(0, from).concat(compiled, this.pieces.slice(to))
@@ -123,7 +133,11 @@ export class FileCompiler {
 
   private unitOf(piece: Piece, position: number): Unit {
     try {
-      return compileUnit(this.nextUnitId(), piece.kind, codeOf(piece))
+      return compileUnit({
+        id: this.nextUnitId(),
+        isMember: piece.kind === 'member',
+        source: codeOf(piece),
+      })
     } catch (error) {
       if (hasPosition(error)) error.pos += position + piece.code!.start
       throw error
@@ -137,6 +151,10 @@ function codeOf({text, code}: Piece): string {
 
 function keyOf(piece: Piece): string {
   return piece.kind + codeOf(piece)
+}
+
+function lastLineLength(text: string): number {
+  return text.length - text.lastIndexOf('\n') - 1
 }
 
 function countLineBreaks(text: string): number {

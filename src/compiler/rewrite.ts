@@ -1,8 +1,9 @@
 import type {Visitor} from '@babel/traverse'
 import type {CallExpression, Expression, Node, NumericLiteral} from '@babel/types'
+import type {Span} from '../runtime/marker'
 import {siteOf} from '../runtime/trace'
 import {lineOf, t} from './babel'
-import type {Declaration} from './build'
+import type {Declaration, Facts} from './build'
 import {HOOKS} from './names'
 
 /**
@@ -18,11 +19,31 @@ export class Rewrite {
   /** The counters of the loops that are in no function. */
   readonly loopCounters: string[] = []
 
-  /** @param definition The function that the unit defines, if it is such a definition. */
+  readonly facts: Facts
+
+  /**
+   * @param sourceStart Where the unit's source starts in the text that was parsed.
+   * @param definition The function that the unit defines, if it is such a definition.
+   */
   constructor(
     private readonly unitId: number,
+    private readonly sourceStart: number,
+    readonly name: string,
     readonly definition?: Node,
-  ) {}
+  ) {
+    this.facts = {
+      isRoutine: false,
+      canFail: false,
+      reads: [],
+      optionalNames: [],
+      ownProperties: [],
+      changes: [],
+    }
+  }
+
+  span({start, end}: Node): Span {
+    return {from: start! - this.sourceStart, to: end! - this.sourceStart}
+  }
 
   site(node: Node): NumericLiteral {
     return t.numericLiteral(siteOf(this.unitId, lineOf(node)))

@@ -1,5 +1,5 @@
 import type {Node, ObjectExpression, Statement} from '@babel/types'
-import {parse} from './babel'
+import {parse} from './parse'
 import {hasPosition} from './syntax-problem'
 
 /** A stretch of a file. A file's pieces follow each other with no gaps. */

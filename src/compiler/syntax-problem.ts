@@ -1,3 +1,4 @@
+import {Marker} from '../runtime/marker'
 import type {Problem} from '../runtime/problem'
 import type {SourceFile} from './build'
 
@@ -10,11 +11,6 @@ export class Refusal extends Error {
   ) {
     super(message)
   }
-}
-
-export const MISPLACED_YIELD = {
-  message: 'yield works only in a routine.',
-  hint: 'Put a * before the name of the function, as in *run() { … }',
 }
 
 export const NO_MODULES = {
@@ -34,16 +30,16 @@ export function syntaxProblem(error: unknown, file: SourceFile): Problem {
 
   // An error at the very end belongs to the last line that has something on it.
   const end = file.text.trimEnd().length
-  const before = file.text.slice(0, Math.min(error.pos, end))
-  const lines = before.split('\n')
-  const location = {file: file.name, line: lines.length, column: lines.at(-1)!.length}
-  return {...wording(error, before, error.pos >= end), location}
+  const from = Math.min(error.pos, end)
+  const word = /[\p{L}\p{N}_$]+|./uy
+  word.lastIndex = from
+  const to = from + (word.exec(file.text)?.[0].length ?? 0)
+  const marker = new Marker(file.text, {file: file.name, line: 1, column: 0})
+  return {...wording(error, error.pos >= end), ...marker.mark({from, to})}
 }
 
-function wording(error: Error, before: string, isAtEnd: boolean): Problem {
+function wording(error: Error, isAtEnd: boolean): Problem {
   if (error instanceof Refusal) return {message: error.message, hint: error.hint}
-  if (error.message.includes("'yield' is only allowed") || /\byield\s*$/.test(before.slice(-80)))
-    return MISPLACED_YIELD
   if (error.message.includes('sourceType')) return NO_MODULES
   const message = `SyntaxError: ${error.message.replace(/\.? \(\d+:\d+\)$/, '')}`
   return isAtEnd ? {message, hint: 'The code ends too soon. Is a bracket left open?'} : {message}

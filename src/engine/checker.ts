@@ -7,25 +7,17 @@ import {seededRandom, type Random} from '../runtime/random'
 import {Store, type Kept} from '../runtime/state/store'
 import type {Site} from '../runtime/trace'
 import {isFunction} from '../runtime/values'
-import type {Ambient, Clock} from '../runtime/world'
-import type {CheckEvent} from './check-events'
+import type {Ambient} from '../runtime/world'
+import {warningsOf} from './advice/warnings'
+import type {CheckHost} from './check-events'
 import {renewGuardedFactory} from './factory'
-import {Guard, Stop, type GuardHost} from './guard'
+import {Guard, Stop} from './guard'
+import {inspect} from './inspect'
 import {Layout} from './layout'
 import {problemFrom} from './problems'
 import {Program} from './program'
 import {keptFrom, retype} from './saved-state'
-import {isTestName, namesAffected, runTest} from './tests'
-
-export interface CheckHost extends GuardHost {
-  clock: Clock
-  random: Random
-  /** Lets other work in. Resolves to whether this check should go on. */
-  nextTurn(): Promise<boolean>
-  /** The same, after leaving the processor to others for this long, or until a newer edit comes. */
-  rest(milliseconds: number): Promise<boolean>
-  emit(event: CheckEvent): void
-}
+import {isTestName, namesAffected, runTest, TEST_SEED} from './tests'
 
 const LIMIT = LIMITS.unaskedMilliseconds
 /** The time that the affected tests get to give an early verdict. */
@@ -34,13 +26,13 @@ const EARLY_MILLISECONDS = 40
 const PAINT_MILLISECONDS = 20
 const TURN_MILLISECONDS = 4
 const PRINTED_LINES = 200
-/** Tests and the top level get the same random numbers every time, so a verdict never flickers. */
-const SEED = 1
 
 /** Runs the code that runs unasked on each edit: the top level, `displayText` and the tests. */
 export class Checker {
   private readonly guard: Guard
   private readonly failing = new Set<string>()
+  private readonly stopped = new Set<string>()
+  private step = ''
   private previous?: Layout
   private saved?: Kept
   private stuck: readonly string[] = []
@@ -59,16 +51,21 @@ export class Checker {
    * Resolves to false if a newer edit cut it short.
    * @param stuck The steps that hung an earlier worker. They are reported as stopped, not run.
    */
-  async check(build: Build, stuck: readonly string[] = []): Promise<boolean> {
+  check(build: Build, stuck: readonly string[] = []): Promise<boolean> {
     this.stuck = stuck
-    try {
+    this.stopped.clear()
+    return unlessSuperseded(async () => {
       await this.checkLayout(new Layout(build))
       this.host.emit({type: 'finished'})
-      return true
-    } catch (error) {
-      if (error instanceof Stop) return false
-      throw error
-    }
+    })
+  }
+
+  /** The same for the probed twin of the build that was last checked. */
+  inspect(probed: Build): Promise<boolean> {
+    const {host, failing, stopped} = this
+    return unlessSuperseded(async () => {
+      host.emit({type: 'insight', files: await inspect(probed, host, {failing, stopped})})
+    })
   }
 
   private async checkLayout(layout: Layout): Promise<void> {
@@ -80,7 +77,7 @@ export class Checker {
     const printedAtLoad = this.printed.tail().lines
     const hasDisplay = names.includes('displayText')
     const hasRun = names.includes('run')
-    this.host.emit({type: 'loaded', tests, hasRun, hasDisplay, warnings: layout.warnings})
+    this.host.emit({type: 'loaded', tests, hasRun, hasDisplay})
 
     // Each phase starts from a fresh load, so that none can change what the next one finds.
     const isQuickToLoad = this.host.now() - started < EARLY_MILLISECONDS
@@ -89,6 +86,7 @@ export class Checker {
     if (early) await this.runEarly(program, early)
     if (early?.length && !(program = this.load(layout))) return
 
+    this.host.emit({type: 'warnings', warnings: warningsOf(program)})
     this.preview(program, hasDisplay, printedAtLoad)
     if (hasDisplay && tests.length > 0 && !(program = this.load(layout))) return
 
@@ -102,7 +100,7 @@ export class Checker {
       if (unit) renewGuardedFactory(unit)
     }
     this.guard.hotSites.clear()
-    const program = new Program(layout, this.ambient(seededRandom(SEED)), this.guard)
+    const program = new Program(layout, this.ambient(seededRandom(TEST_SEED)), this.guard)
     this.guard.stop = undefined
     try {
       program.prepare()
@@ -151,7 +149,7 @@ export class Checker {
   /** Reports the test's result, unless it needs more than the `milliseconds` but is within its limit. */
   private async test(program: Program, name: string, milliseconds: number): Promise<boolean> {
     const site = program.siteOfDefinition(name)
-    program.ambient = this.ambient(seededRandom(SEED))
+    program.ambient = this.ambient(seededRandom(TEST_SEED))
     program.trace.crash = undefined
     let problem: Problem | undefined
     try {
@@ -211,6 +209,7 @@ export class Checker {
   }
 
   private announce(step: string): void {
+    this.step = step
     if (this.stuck.includes(step)) throw new Stop('timeout')
     this.host.emit({type: 'step', step})
   }
@@ -223,11 +222,22 @@ export class Checker {
   private problem(error: unknown, program: Program, subject: string, site?: Site): Problem {
     const cause = this.guard.stop ?? error
     if (cause instanceof Stop && cause.reason === 'superseded') throw cause
+    if (cause instanceof Stop) this.stopped.add(this.step)
     return problemFrom(cause, program, subject, site)
   }
 
   private ambient(random: Random): Ambient {
     const printed = (this.printed = new Log(PRINTED_LINES))
     return {clock: this.host.clock, random, print: (text) => printed.write(text)}
+  }
+}
+
+async function unlessSuperseded(work: () => Promise<void>): Promise<boolean> {
+  try {
+    await work()
+    return true
+  } catch (error) {
+    if (error instanceof Stop) return false
+    throw error
   }
 }

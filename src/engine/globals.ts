@@ -35,6 +35,13 @@ const worldly = new Map<string, (context: Context) => unknown>([
   ['console', consoleIn],
 ])
 
+export const GLOBAL_NAMES: ReadonlySet<string> = new Set([
+  ...shared.keys(),
+  ...worldly.keys(),
+  'define',
+  'globalThis',
+])
+
 /** What `name` means in a program that does not define it. */
 export function globalIn(context: Context, name: string): {value: unknown} | undefined {
   if (shared.has(name)) return {value: shared.get(name)}

@@ -45,6 +45,15 @@ export class Hooks {
     return receiver ?? this.namespace
   }
 
+  reached(unitId: number, probe: number): void {
+    this.trace.onProbe?.(unitId, probe)
+  }
+
+  seen(value: unknown, site: Site): unknown {
+    this.trace.onValue?.(value, site)
+    return value
+  }
+
   isEval(fn: unknown): boolean {
     return fn === globalThis.eval
   }

@@ -1,8 +1,9 @@
 import type {Build, Unit} from '../compiler/build'
-import type {Location, Problem} from '../runtime/problem'
+import {Marker} from '../runtime/marker'
+import type {Location} from '../runtime/problem'
 import {lineOf, unitIdOf, type Site} from '../runtime/trace'
 
-export interface Placed extends Location {
+export interface Placed extends Required<Location> {
   unit: Unit
 }
 
@@ -12,13 +13,16 @@ export class Layout {
   readonly units: Placed[] = []
   /** The definition that wins each name. */
   readonly definitions = new Map<string, Placed>()
-  readonly warnings: Problem[] = []
+  /** Each definition whose name an earlier one has. */
+  readonly repeats: {earlier: Placed; later: Placed}[] = []
 
   private readonly byId = new Map<number, Placed>()
 
   constructor(build: Build) {
-    for (const {name: file, units, lines} of build.files) {
-      units.forEach((unit, index) => this.add({unit, file, line: lines[index]!}))
+    for (const {name: file, units, lines, columns} of build.files) {
+      units.forEach((unit, index) =>
+        this.add({unit, file, line: lines[index]!, column: columns[index]!}),
+      )
     }
   }
 
@@ -49,6 +53,12 @@ export class Layout {
     return unit !== undefined && unit.id !== unitIdOf(site)
   }
 
+  /** Nothing for code that an edit has since replaced. */
+  placedAt(site: Site): Placed | undefined {
+    const placed = this.byId.get(unitIdOf(site))
+    return placed?.unit.id === unitIdOf(site) ? placed : undefined
+  }
+
   unitAt(site: Site): Unit | undefined {
     return this.byId.get(unitIdOf(site))?.unit
   }
@@ -58,20 +68,20 @@ export class Layout {
   }
 
   private add(placed: Placed): void {
-    const {unit, file, line} = placed
+    const {unit} = placed
     this.units.push(placed)
     this.byId.set(unit.id, placed)
     if (unit.role !== 'function' && unit.role !== 'value') return
 
     const earlier = this.definitions.get(unit.name)
     if (earlier) {
-      const where = `line ${earlier.line}${earlier.file === file ? '' : ` of ${earlier.file}`}`
-      this.warnings.push({
-        message: `"${unit.name}" is defined twice. This one wins over the one on ${where}.`,
-        location: {file, line},
-      })
+      this.repeats.push({earlier, later: placed})
       this.definitions.delete(unit.name)
     }
     this.definitions.set(unit.name, placed)
   }
+}
+
+export function markerOf({unit, file, line, column}: Placed): Marker {
+  return new Marker(unit.source, {file, line, column})
 }

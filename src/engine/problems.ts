@@ -6,6 +6,7 @@ import {displayLines} from '../runtime/lines'
 import type {Problem} from '../runtime/problem'
 import {IN_PLACE_HINT, IN_PLACE_MESSAGE} from '../runtime/state/freeze'
 import type {Site} from '../runtime/trace'
+import {withAdvice} from './advice/failures'
 import {sitesIn} from './factory'
 import {Stop} from './guard'
 import type {Program} from './program'
@@ -19,8 +20,6 @@ const MOST_CHARACTERS = 10_000
 /** How Chromium, Firefox and Safari word a write to something frozen. */
 const FROZEN = /read.?only|not extensible|Cannot (delete|remove) |non-(writable|configurable)/
 const OVERFLOW = /call stack size|too much recursion/
-const OUTSIDE =
-  /^(window|self|document|localStorage|sessionStorage|indexedDB|fetch|XMLHttpRequest|WebSocket|navigator|location|alert|prompt|confirm|setTimeout|setInterval|requestAnimationFrame|require) is not defined/
 
 /**
  * Describes whatever a program threw.
@@ -37,7 +36,11 @@ export function problemFrom(
   const sites = Object.is(trace.crash?.error, error) ? (trace.crash?.sites ?? []) : []
   const site = originOf(error, program) ?? sites[0] ?? fallback
   const location = site === undefined ? undefined : layout.locate(site)
-  const problem: Problem = {...safely(() => wording(error, program, subject)), location}
+  const problem = safely(() => {
+    const plain = {...wording(error, program, subject), location, screen: trace.screenAt(error)}
+    return site === undefined ? plain : withAdvice(plain, program, site)
+  })
+  problem.location ??= location
   problem.message = displayLines([problem.message.slice(0, MOST_CHARACTERS)]).join('\n')
   if (sites.length === 0) return problem
 
@@ -68,7 +71,8 @@ function callsOf(error: unknown): Site[] {
 
 function wording(error: unknown, program: Program, subject: string): Problem {
   if (error instanceof Stop) return tooSlow(subject, error.site !== undefined)
-  if (error instanceof VerseError) return {message: error.message, hint: error.hint}
+  if (error instanceof VerseError)
+    return {message: error.message, hint: error.hint, diff: error.diff}
   if (!(error instanceof Error)) return {message: `The program threw ${describe(error)}.`}
 
   const message = `${error.name}: ${withoutOurNames(String(error.message))}`
@@ -78,12 +82,6 @@ function wording(error: unknown, program: Program, subject: string): Problem {
   }
   if (OVERFLOW.test(message)) {
     return {message, hint: 'This looks like recursion that never ends. What should stop it?'}
-  }
-  if (error instanceof ReferenceError && OUTSIDE.test(error.message)) {
-    return {
-      message,
-      hint: 'Programs have no DOM, timers, storage or network. They yield effects such as log, wait and waitForInput.',
-    }
   }
   return {message}
 }

@@ -29,10 +29,10 @@ export class Tally {
   add(event: CheckEvent): void {
     if (event.type === 'broken') this.problem = event.problem
     if (event.type === 'state') this.stateProblem = event.problem
+    if (event.type === 'warnings') this.warnings = event.warnings
     if (event.type === 'loaded') {
       this.problem = undefined
       this.tests = event.tests
-      this.warnings = event.warnings
       for (const name of this.notable.keys()) {
         if (!event.tests.includes(name)) this.notable.delete(name)
       }
@@ -44,12 +44,20 @@ export class Tally {
     }
   }
 
+  get isLoaded(): boolean {
+    return this.problem === undefined
+  }
+
   get report(): Report {
-    const {problem, warnings, stateProblem} = this
+    const {problem, stateProblem} = this
     if (problem) return brokenReport(problem)
     const notable = this.tests.flatMap((name) => this.notable.get(name) ?? [])
     const failures = notable.filter((result) => result.problem)
     const results = [...failures, ...notable.filter((result) => !result.problem)]
+    // A failure that points at the very same code has said it all.
+    const placeOf = (found?: Problem) => JSON.stringify(found?.location)
+    const taken = new Set(failures.map((result) => placeOf(result.problem)))
+    const warnings = this.warnings.filter((warning) => !taken.has(placeOf(warning)))
     return {
       verdict: failures.length > 0 ? 'failed' : 'passed',
       warnings,

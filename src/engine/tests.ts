@@ -6,6 +6,9 @@ import {isCalledRoutine, isFunction, isObject, isPromise, type Routine} from '..
 import type {Layout} from './layout'
 import type {Program} from './program'
 
+/** Tests and the top level get the same random numbers every time, so a verdict never flickers. */
+export const TEST_SEED = 1
+
 export function isTestName(name: string): boolean {
   return /^test(?![\p{L}\p{N}_$])/u.test(name)
 }

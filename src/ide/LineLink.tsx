@@ -34,5 +34,12 @@ export function LineLink({location, children}: LineLinkProps): ReactNode {
 
 /** A problem whose lines are links into the editor. */
 export function LinkedProblem({problem}: {problem: Problem}): ReactNode {
-  return <ProblemView problem={problem} renderLocation={(at) => <LineLink location={at} />} />
+  const {apply} = use(LinkContext)
+  return (
+    <ProblemView
+      problem={problem}
+      onFix={apply}
+      renderLocation={(at) => <LineLink location={at} />}
+    />
+  )
 }

@@ -6,12 +6,16 @@ import {findMismatch, mismatchText} from '../runtime/state/mismatch'
 import {isType, SHAPE} from '../runtime/state/types'
 import {isCalledRoutine, isFunction, isPromise} from '../runtime/values'
 import {ARITY, isAwaitingData, type WithArity} from './data-last'
+import {diffOf} from './value-diff'
 
 /** Values longer than this are shortened in a message, which points out their difference instead. */
 const SHOWN_CHARACTERS = 600
 /** Two values this long are hard to compare by eye. */
 const LARGE_CHARACTERS = 30
 const CONTEXT_CHARACTERS = 20
+
+export const LOOK_ALIKE =
+  'They look alike, but are two separate objects. To compare their content, use equals.'
 
 const aComparison = kind<WithArity>('a comparison such as is, equals or contains', isFunction)
 
@@ -57,7 +61,10 @@ export function check(entry: Entry, value: unknown, [given, ...expected]: unknow
   if (isPromise(result) || isCalledRoutine(result)) {
     throw failure(value, name, expected, `but ${name} gave ${brief(result)}, not true or false.`)
   }
-  if (!result) throw failure(value, name, expected, explain(value, compare, expected))
+  if (result) return
+  const error = failure(value, name, expected, explain(value, compare, expected))
+  if (name === 'is' || name === 'equals') error.diff = diffOf(expected[0], value)
+  throw error
 }
 
 function failure(value: unknown, name: string, expected: unknown[], note?: string): VerseError {
@@ -75,7 +82,7 @@ function explain(value: unknown, compare: WithArity, [expected]: unknown[]): str
     return found?.path ? mismatchText('value', found) : undefined
   }
   if (name === 'is' && typeof value === 'object' && equals(value, expected)) {
-    return 'They look alike, but are two separate objects. To compare their content, use equals.'
+    return LOOK_ALIKE
   }
   const isLarge = [value, expected].every((item) => brief(item).length > LARGE_CHARACTERS)
   return isLarge && (name === 'is' || name === 'equals') ? pointOut(value, expected) : undefined

@@ -11,7 +11,7 @@ export const debugEntry: Entry = {
 
 export function debugIn(context: Context): Builtin {
   return builtin(debugEntry, (value) => {
-    context.trace.onDebug?.(value)
+    context.trace.onValue?.(value)
     return value
   })
 }

@@ -105,21 +105,19 @@ class Simulator {
   }
 
   assertDisplay(...comparison: unknown[]): this {
-    const {display, scheduler} = this.#simulation
-    const {label, typed} = scheduler.main.waiting?.prompt ?? {}
-    const lines = [...display, ...[label, typed].filter(Boolean)]
-    check(methodEntries.assertDisplay, lines.join('\n'), comparison)
-    return this
+    return this.#check(methodEntries.assertDisplay, this.#simulation.display.join('\n'), comparison)
   }
 
   assertLog(...comparison: unknown[]): this {
-    check(methodEntries.assertLog, this.#simulation.log.tail().lines.join('\n'), comparison)
-    return this
+    return this.#check(
+      methodEntries.assertLog,
+      this.#simulation.log.tail().lines.join('\n'),
+      comparison,
+    )
   }
 
   assertState(...comparison: unknown[]): this {
-    check(methodEntries.assertState, this.#simulation.store.state, comparison)
-    return this
+    return this.#check(methodEntries.assertState, this.#simulation.store.state, comparison)
   }
 
   do(fn: unknown): this {
@@ -133,5 +131,10 @@ class Simulator {
 
   [LABEL](): string {
     return 'a simulator'
+  }
+
+  #check(entry: Entry, value: unknown, comparison: unknown[]): this {
+    this.#simulation.inside(() => check(entry, value, comparison))
+    return this
   }
 }

@@ -15,12 +15,15 @@ export interface SimulationOptions {
 /** Sums of decimals such as 0.1 + 0.2 miss their deadline by less than this. */
 const TOLERANCE_MILLISECONDS = 1e-4
 
+const SHOWN_LOG_LINES = 12
+const SHOWN_DISPLAY_LINES = 60
+
 /** A run on the real interpreter, with a virtual clock and a state of its own. */
 export class Simulation {
   readonly log = new Log()
   readonly store: Store
   readonly scheduler: Scheduler
-  /** What the view gave when the run last came to rest. */
+  /** What the view and the prompt showed when the run last came to rest. */
   display: string[] = []
 
   private time = 0
@@ -93,18 +96,30 @@ export class Simulation {
     const wasOver = this.scheduler.main.outcome !== undefined
     this.scheduler.run()
     const {outcome} = this.scheduler.main
-    this.display = this.scheduler.display()
     if (outcome?.status === 'crashed' && !wasOver) throw outcome.error
+    this.display = this.scheduler.display()
+    const {label, typed} = this.scheduler.main.waiting?.prompt ?? {}
+    for (const line of [label, typed]) if (line) this.display.push(line)
   }
 
-  /** Runs `action` with `Date` and `Math.random` answering from this simulation. */
-  private inside<Result>(action: () => Result): Result {
+  /** Runs `action` with `Date` and `Math.random` answering from this simulation. An error gets its screen. */
+  inside<Result>(action: () => Result): Result {
     const {context} = this
     const {ambient} = context
     const {site} = context.trace
     context.ambient = this.ambient
     try {
       return action()
+    } catch (error) {
+      const log = this.log.tail().lines.slice(-SHOWN_LOG_LINES)
+      if (log.length + this.display.length > 0) {
+        context.trace.simulated = {
+          error,
+          screen: {log, display: this.display.slice(0, SHOWN_DISPLAY_LINES)},
+        }
+      }
+      if (this.scheduler?.main.outcome) this.display = []
+      throw error
     } finally {
       context.ambient = ambient
       context.trace.site = site

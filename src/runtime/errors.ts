@@ -2,6 +2,9 @@ import type {Site} from './trace'
 
 /** An error that Verse itself raises. Its message is written for the user and shown as it is. */
 export class VerseError extends Error {
+  /** As in a `Problem`. */
+  diff?: string[]
+
   constructor(
     message: string,
     readonly hint?: string,

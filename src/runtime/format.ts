@@ -101,7 +101,7 @@ function labelOf(fn: AnyFunction & Labelled): string {
   return fn[LABEL]?.() ?? String(fn.name)
 }
 
-function keyText(key: string): string {
+export function keyText(key: string): string {
   return IDENTIFIER.test(key) ? key : JSON.stringify(key)
 }
 

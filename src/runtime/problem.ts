@@ -45,4 +45,6 @@ export interface Edit {
   /** The text that it replaces. */
   remove: string
   insert: string
+  /** A little of the text after it, by which to tell that the code has not changed since. */
+  followedBy: string
 }

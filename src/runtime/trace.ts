@@ -1,3 +1,5 @@
+import type {Problem} from './problem'
+
 /** A line of a compiled unit, packed into one number so that compiled code can hold it as a constant. */
 export type Site = number
 
@@ -17,6 +19,15 @@ export class Trace {
   thrown?: {value: unknown; site: Site}
   /** The latest error to leave a routine, with the routines that it left, innermost first. */
   crash?: {error: unknown; sites: Site[]}
-  /** Hears what `debug` is given, while values are being gathered for the editor. */
-  onDebug?: (value: unknown) => void
+  /** These two are set during an inspection. A value from `debug` comes without its site. */
+  onValue?: (value: unknown, site?: Site) => void
+  onProbe?: (unitId: number, probe: number) => void
+  /** The latest error to leave a simulation, with what its screen showed. */
+  simulated?: {error: unknown; screen: Problem['screen']}
+
+  screenAt(error: unknown): Problem['screen'] {
+    return this.simulated && Object.is(this.simulated.error, error)
+      ? this.simulated.screen
+      : undefined
+  }
 }

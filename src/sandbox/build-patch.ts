@@ -12,7 +12,7 @@ export class BuildPatcher {
   patchFor(build: Build): BuildPatch {
     const files = build.files.map((file) => ({
       ...file,
-      units: file.units.map((unit) => (this.known.has(unit.id) ? unit.id : unit)),
+      units: file.units.map((unit) => (this.known.get(unit.id) === unit ? unit.id : unit)),
     }))
     this.remember(build)
     return {files}

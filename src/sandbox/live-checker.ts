@@ -1,5 +1,6 @@
 import type {Build, SourceFile} from '../compiler/build'
 import type {Preview} from '../engine/check-events'
+import type {FileInsight} from '../engine/insight'
 import {brokenReport, type Report} from '../engine/report'
 import {BuildPatcher} from './build-patch'
 import type {FromSupervisor, ToSupervisor} from './messages'
@@ -18,6 +19,8 @@ export interface CheckListener {
   onPreview(preview: Preview): void
   /** Always about the current text. `isFinal` once every test has run on it. */
   onReport(report: Report, isFinal: boolean): void
+  /** Always about the current text, and some time after its final report. */
+  onInsight(files: FileInsight[]): void
 }
 
 const NO_COMPILER = {
@@ -78,6 +81,9 @@ export class LiveChecker {
         return this.listener.onPreview(message.preview)
       case 'report':
         if (message.edit === this.edit) this.listener.onReport(message.report, message.isFinal)
+        return
+      case 'insight':
+        if (message.edit === this.edit) this.listener.onInsight(message.files)
         return
       case 'replace sandbox':
         return this.replaceSandbox()

@@ -1,6 +1,7 @@
 // What is sent between the page, the supervisor and the sandboxes.
 import type {SourceFile} from '../compiler/build'
 import type {CheckEvent, Preview} from '../engine/check-events'
+import type {FileInsight} from '../engine/insight'
 import type {PlayEvent, PlayOptions} from '../engine/play-events'
 import type {Report} from '../engine/report'
 import type {InputEvent} from '../runtime/events'
@@ -24,10 +25,12 @@ export type FromSupervisor =
   | {type: 'loaded'; edit: number; patch: BuildPatch; hasRun: boolean; hasDisplay: boolean}
   | {type: 'preview'; preview: Preview}
   | {type: 'report'; edit: number; report: Report; isFinal: boolean}
+  | {type: 'insight'; edit: number; files: FileInsight[]}
   | {type: 'replace sandbox'}
 
 export type ToChecker =
   | {type: 'check'; edit: number; patch: BuildPatch; stuck: string[]; announcesAll: boolean}
+  | {type: 'inspect'; edit: number; patch: BuildPatch}
   | {type: 'saved state'; text: string | undefined}
 
 /** The first answer to a `check` comes at once and is empty. It shows that the worker is not hung. */

@@ -1,7 +1,10 @@
 // A trusted worker. It compiles each edit, has a sandbox check it, and tells the page the outcome.
 import {Compiler} from '../compiler/compiler'
+import {Prober} from '../compiler/prober'
 import type {CheckEvent} from '../engine/check-events'
 import {Tally} from '../engine/report'
+import type {Problem} from '../runtime/problem'
+import {Afterthought} from './afterthought'
 import {BuildPatcher} from './build-patch'
 import type {FromSupervisor, ToSupervisor} from './messages'
 import {nextTask} from './next-task'
@@ -9,8 +12,12 @@ import {Watchdog, type Job} from './watchdog'
 
 /** After the first failure of a check, further ones reach the page in batches. */
 const BATCH_MILLISECONDS = 100
+/** In a longer text, explaining a syntax error would hold up the verdict. */
+const QUICK_CHARACTERS = 30_000
 
 const compiler = new Compiler()
+const prober = new Prober()
+const afterthought = new Afterthought()
 const tally = new Tally()
 const patcher = new BuildPatcher()
 const watchdog = new Watchdog(onEvent, () => send({type: 'replace sandbox'}))
@@ -24,13 +31,32 @@ onmessage = async ({data}: MessageEvent<ToSupervisor>) => {
   if (data.type === 'saved state') return watchdog.setSavedState(data.text)
 
   latest = data
+  afterthought.cancel()
   // Of the edits that queued up during a long compile, only the last matters.
   await nextTask()
   if (latest !== data) return
   const compilation = compiler.compile(data.files)
   if ('build' in compilation) return watchdog.check({edit: data.edit, build: compilation.build})
-  tally.add({type: 'broken', problem: compilation.problem})
-  report(data.edit, true)
+
+  const {problem, explain} = compilation
+  const conclude = () => reportBroken(data.edit, explain?.() ?? problem, true)
+  if (data.files.every(({text}) => text.length < QUICK_CHARACTERS)) return conclude()
+  reportBroken(data.edit, problem, false)
+  await afterthought.start(conclude)
+}
+
+function reportBroken(edit: number, problem: Problem, isFinal: boolean): void {
+  tally.add({type: 'broken', problem})
+  report(edit, isFinal)
+}
+
+async function inspect({edit, build}: Job): Promise<void> {
+  if (edit !== latest?.edit) return
+  const {files} = latest
+  await afterthought.start(async (mayGoOn) => {
+    const probed = await prober.probe(build, files, mayGoOn)
+    if (probed) watchdog.inspect({edit, build: probed})
+  })
 }
 
 function onEvent(event: CheckEvent, {edit, build}: Job): void {
@@ -40,8 +66,10 @@ function onEvent(event: CheckEvent, {edit, build}: Job): void {
     send({type: 'loaded', edit, patch: patcher.patchFor(build), hasRun, hasDisplay})
   }
   if (event.type === 'preview') send({type: 'preview', preview: event})
+  if (event.type === 'insight') send({type: 'insight', edit, files: event.files})
 
   tally.add(event)
+  if (event.type === 'finished' && tally.isLoaded) void inspect({edit, build})
   if (event.type === 'early verdict' || event.type === 'finished') {
     report(edit, event.type === 'finished')
   } else if (event.type === 'result' && event.problem) {

@@ -6,11 +6,30 @@ import type {FromChecker, FromPlayer} from './messages'
 const count = v.pipe(v.number(), v.integer(), v.minValue(0))
 const lines = v.pipe(v.array(v.string()), v.maxLength(LIMITS.logLines))
 const location = v.object({file: v.string(), line: count, column: v.optional(count)})
+const edit = v.object({
+  line: count,
+  column: count,
+  remove: v.string(),
+  insert: v.string(),
+  followedBy: v.string(),
+})
 const problem = v.object({
   message: v.string(),
   hint: v.optional(v.string()),
   location: v.optional(location),
+  excerpt: v.optional(v.object({before: v.string(), marked: v.string(), after: v.string()})),
+  fix: v.optional(v.object({label: v.string(), file: v.string(), edits: v.array(edit)})),
+  diff: v.optional(lines),
+  screen: v.optional(v.object({log: lines, display: lines})),
   routines: v.optional(v.array(v.object({name: v.string(), location}))),
+})
+
+const fileInsight = v.object({
+  file: v.string(),
+  passed: v.array(count),
+  failed: v.array(count),
+  unreached: v.array(count),
+  values: v.array(v.object({line: count, texts: lines, count})),
 })
 
 function message<const Type extends string, Fields extends v.ObjectEntries>(
@@ -37,8 +56,9 @@ const fromChecker = v.object({
         tests: v.array(v.string()),
         hasRun: v.boolean(),
         hasDisplay: v.boolean(),
-        warnings: v.array(problem),
       }),
+      message('warnings', {warnings: v.array(problem)}),
+      message('insight', {files: v.array(fileInsight)}),
       message('early verdict', {}),
       message('preview', {lines, problem: v.optional(problem), printed: lines}),
       message('state', {problem: v.optional(problem)}),

@@ -21,6 +21,7 @@ export interface Job {
 export class Watchdog {
   private ports?: SandboxPorts
   private patcher = new BuildPatcher()
+  private probedPatcher = new BuildPatcher()
   private savedState?: string
   private job?: Job & {stuck: string[]; announcesAll: boolean}
   private isTaken = false
@@ -39,6 +40,7 @@ export class Watchdog {
   attach(ports: SandboxPorts): void {
     this.ports = ports
     this.patcher = new BuildPatcher()
+    this.probedPatcher = new BuildPatcher()
     this.step = undefined
     ports.worker.onmessage = ({data}) => this.hear(data)
     this.setSavedState(this.savedState)
@@ -53,6 +55,11 @@ export class Watchdog {
   check(job: Job): void {
     this.job = {...job, stuck: [], announcesAll: false}
     this.sendJob()
+  }
+
+  /** This has no deadline, because the check has run the same code. If it hangs, the next edit finds out. */
+  inspect({edit, build}: Job): void {
+    if (this.ports) this.send({type: 'inspect', edit, patch: this.probedPatcher.patchFor(build)})
   }
 
   private send(message: ToChecker): void {
@@ -81,7 +88,11 @@ export class Watchdog {
     this.lastHeard = performance.now()
     this.isPinned = isPinned
     this.step = step ?? this.step
-    if (edit !== this.job.edit || this.isFinished) return
+    if (edit !== this.job.edit) return
+    if (this.isFinished) {
+      for (const event of events) if (event.type === 'insight') this.onEvent(event, this.job)
+      return
+    }
     if (!this.isTaken) this.step = step
     this.isTaken = true
     for (const event of events) {

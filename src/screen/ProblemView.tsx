@@ -1,21 +1,25 @@
 import type {ReactNode} from 'react'
-import type {Location, Problem} from '../runtime/problem'
+import type {Excerpt, Fix, Location, Problem} from '../runtime/problem'
 import './problem.css'
 
 interface ProblemViewProps {
   problem: Problem
   renderLocation(location: Location): ReactNode
+  /** Unset where the code cannot be edited. */
+  onFix?(fix: Fix): void
 }
 
 /** What went wrong, where, and what to try. */
-export function ProblemView({problem, renderLocation}: ProblemViewProps): ReactNode {
-  const {message, hint, location, routines = []} = problem
+export function ProblemView({problem, renderLocation, onFix}: ProblemViewProps): ReactNode {
+  const {message, hint, location, excerpt, fix, diff, screen, routines = []} = problem
   const innermost = routines[0]?.location
   const isInInnermost = innermost?.line === location?.line && innermost?.file === location?.file
 
   return (
     <div className="problem">
       <p className="problem-message">{message}</p>
+      {diff && <Diff lines={diff} />}
+      {excerpt && <MarkedCode {...excerpt} />}
       <ul className="problem-places">
         {location && !isInInnermost && <li>at {renderLocation(location)}</li>}
         {routines.map((routine, index) => (
@@ -26,6 +30,45 @@ export function ProblemView({problem, renderLocation}: ProblemViewProps): ReactN
         ))}
       </ul>
       {hint && <p className="problem-hint">{hint}</p>}
+      {fix && onFix && (
+        <button className="problem-fix" onClick={() => onFix(fix)}>
+          {fix.label}
+        </button>
+      )}
+      {screen && (
+        <figure>
+          <figcaption>The screen at that moment</figcaption>
+          <pre className="terminal">
+            <span className="problem-log">{screen.log.map((line) => `${line}\n`).join('')}</span>
+            {screen.display.join('\n')}
+          </pre>
+        </figure>
+      )}
     </div>
+  )
+}
+
+function MarkedCode({before, marked, after}: Excerpt): ReactNode {
+  return (
+    <pre className="problem-code">
+      {before}
+      {marked && <mark>{marked.replace(/\p{Cf}/gu, '�')}</mark>}
+      {after}
+    </pre>
+  )
+}
+
+function Diff({lines}: {lines: string[]}): ReactNode {
+  return (
+    <figure>
+      <figcaption>− expected, + actual</figcaption>
+      <pre>
+        {lines.map((line, index) => (
+          <div key={index} data-sign={line[0]}>
+            {line}
+          </div>
+        ))}
+      </pre>
+    </figure>
   )
 }

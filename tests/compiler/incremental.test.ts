@@ -5,7 +5,7 @@ import {Compiler} from '../../src/compiler/compiler'
 const START = `const base = 2 // a comment
 define({
   one() { return 1 },
-  /* between */ two: (x) => x + base,
+  /* between */ two: (x: number) => x + base,
 
   *three() { yield log(\`a
 b\`) },
@@ -25,6 +25,9 @@ const SCRAPS = [
   '},',
   'six() {},',
   '...base,',
+  ': number',
+  '<T,>',
+  ' as any',
 ]
 
 const compile = (compiler, text) => compiler.compile([{name: 'main.js', text}])
@@ -34,8 +37,18 @@ function withoutIds({build, problem}) {
   const plain = (code) => code.replace(/\b\d+(\d{7})\b/g, '$1')
   return (
     problem ??
-    build.files[0].units.map(({role, name, uses, code, guardedCode}, index) => {
-      return [role, name, uses, plain(code), plain(guardedCode), build.files[0].lines[index]]
+    build.files[0].units.map(({role, name, uses, facts, code, guardedCode}, index) => {
+      const {lines, columns} = build.files[0]
+      return [
+        role,
+        name,
+        uses,
+        facts,
+        plain(code),
+        plain(guardedCode),
+        lines[index],
+        columns[index],
+      ]
     })
   )
 }

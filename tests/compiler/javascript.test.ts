@@ -39,7 +39,7 @@ const SNIPPETS = {
   'keys, labels and methods that share a name with a variable':
     'const a = 1; a: for (;;) break a; result = [{a: 2}.a, {a}.a, {a() { return a }}.a(), {[a]: 5}[1]]',
   'a caught error and its message':
-    'const n = 5; try { for (const x of n); } catch (e) { result = e.message }',
+    'const n = 5; try { for (const x of n) {} } catch (e) { result = e.message }',
   'sloppy words and numbers':
     'function f(package, private) { return {package, private} } var static = 010; result = [f(1, 2), static, "\\101"]',
   'names like those that the compiler adds':
@@ -48,6 +48,10 @@ const SNIPPETS = {
   'an arrow that returns an object on a later line': 'const f = () =>\n  ({a: 1}); result = f()',
   'a switch and a string that stands alone':
     '1; "text"; switch (2) { case 2: var z = 3 } result = z',
+  'comparisons that TypeScript reads as a generic call':
+    'const a = 1, b = 2, c = 0; result = [a < b > (c), a<b>(c)]',
+  'words that TypeScript has taken':
+    'let type = 1, as = 2, declare = 3; type\nas; result = [type, declare]',
   'var in a catch block': 'try { throw 1 } catch (e) { var v = e + 1 } result = v',
   'a catch parameter and a block that shadow':
     'let e = 1; try { throw 2 } catch (e) { e++ } { let e = 5 } result = e',
@@ -61,6 +65,13 @@ describe.each(Object.entries(SNIPPETS))('%s', (_, snippet) => {
   test('means the same at the top level, with guards', async () => {
     const report = await check(`${snippet}\ndefine({displayText: () => JSON.stringify(result)})`)
     expect(report.problem ?? report.preview.lines).toEqual([expected])
+  })
+
+  test('means the same with a probe and a //? after every statement', async () => {
+    const watched = snippet.replace(/(?<!\([^()]*); /g, '; //?\n').replace(/\) \{ /g, ') { //?\n')
+    const source = `${watched}\ndefine({'test it'() {\nreturn JSON.stringify(result) //?\n}})`
+    const [{values}] = (await check(source, {inspects: true})).insight
+    expect(values.at(-1).texts).toEqual([JSON.stringify(expected)])
   })
 
   test('means the same in a routine, under RUN', () => {

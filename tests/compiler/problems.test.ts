@@ -2,9 +2,9 @@ import {expect, test} from 'vitest'
 import {check, failureOf} from '../support/engine'
 
 test.each([
-  ['define({\n  a() {}\n  b() {}\n})', 3, 'SyntaxError: Unexpected token, expected ","'],
-  ['define({\n  a: "open\n})', 2, 'SyntaxError: Unterminated string constant'],
-  ['define({\n  a() {\n\n\n', 2, 'SyntaxError: Unexpected token'],
+  ['define({\n  a: 1 2\n})', 2, 'SyntaxError: Unexpected token, expected ","'],
+  ['define({\n  a: "open\n})', 2, 'This text has no closing " on its line.'],
+  ['\nconst a =\n\n\n', 2, 'SyntaxError: Unexpected token'],
   ['let a\nlet a', 2, "SyntaxError: Identifier 'a' has already been declared"],
   ['define({\n  run() {\n    yield log(1)\n  }\n})', 3, 'yield works only in a routine.'],
   ['define({\n  run() {\n    yield (1)\n  }\n})', 3, 'yield works only in a routine.'],
@@ -59,5 +59,5 @@ test.each([
   ['a loop with no braces', 'for (;;)\n  if (true)\n    missing', 3],
   ['a thrown string', '\nthrow "oops"', 2],
 ])('lines stay right after %s', async (_, body, line) => {
-  expect((await failureOf(body)).location).toEqual({file: 'main.js', line})
+  expect((await failureOf(body)).location).toMatchObject({file: 'main.js', line})
 })

@@ -68,7 +68,7 @@ test('a deleted definition, and a variable that it set, are gone at once', async
 test('a name defined twice gets a warning, and the later one wins', async () => {
   const report = await check('define({\n  a: 1,\n  a: 2,\n  displayText: () => a,\n})')
   expect(report).toMatchObject({verdict: 'passed', preview: {lines: ['2']}})
-  expect(report.warnings).toEqual([
+  expect(report.warnings).toMatchObject([
     {
       message: '"a" is defined twice. This one wins over the one on line 2.',
       location: {file: 'main.js', line: 3},

@@ -146,7 +146,7 @@ describe('a change in place', () => {
     ])('by %s is an error that shows how to copy', (change) => {
       const {message, hint} = changing(`(state) => { ${change}; return state }`).frame.problem
       expect(message).toMatch(/^The state cannot be changed in place\./)
-      expect(hint).toMatch(/^Make a changed copy instead: \{\.\.\.state/)
+      expect(hint).toMatch(/Make a changed copy instead: /)
     })
   })
 

@@ -1,5 +1,6 @@
 // Verse programs in; verdicts, lines and logs out. This is the real compiler and engine, with no browser.
 import {Compiler} from '../../src/compiler/compiler'
+import {Prober} from '../../src/compiler/prober'
 import {Checker} from '../../src/engine/checker'
 import {Play} from '../../src/engine/play'
 import {brokenReport, Tally} from '../../src/engine/report'
@@ -14,8 +15,9 @@ function filesOf(source) {
 }
 
 /** Checks one text after another, as the page does while someone types. */
-export function typist({savedState, ...host} = {}) {
+export function typist({savedState, inspects = false, ...host} = {}) {
   const compiler = new Compiler()
+  const prober = new Prober()
   const tally = new Tally()
   let events
   const checker = new Checker({
@@ -35,10 +37,15 @@ export function typist({savedState, ...host} = {}) {
 
   return async (source, stuck?) => {
     events = []
-    const {build, problem} = compiler.compile(filesOf(source))
-    if (problem) return {...brokenReport(problem), events}
+    const {build, problem, explain} = compiler.compile(filesOf(source))
+    if (problem) return {...brokenReport(explain?.() ?? problem), events}
     await checker.check(build, stuck)
-    return {...tally.report, preview: events.find(({type}) => type === 'preview'), events}
+    if (inspects)
+      await checker.inspect(await prober.probe(build, filesOf(source), async () => true))
+    const [preview, insight] = ['preview', 'insight'].map((kind) =>
+      events.find(({type}) => type === kind),
+    )
+    return {...tally.report, preview, insight: insight?.files, events}
   }
 }
 

@@ -1,7 +1,7 @@
 import type {NodePath} from '@babel/traverse'
 import type {CallExpression, Expression, Identifier, Node} from '@babel/types'
 import {replace, t} from '../babel'
-import {cellName} from '../names'
+import {cellName, HOOKS} from '../names'
 import {hook, type Pass} from '../rewrite'
 
 const CONSTANTS = new Set(['undefined', 'NaN', 'Infinity'])
@@ -56,9 +56,10 @@ export const cells: Pass = (rewrite) => ({
   },
 })
 
-function isOuterName(path: NodePath<Identifier>): boolean {
+export function isOuterName(path: NodePath<Identifier>): boolean {
   const {node, parent, key} = path
-  if (key === 'label' || CONSTANTS.has(node.name)) return false
+  const isProbe = node.name === HOOKS && !node.loc
+  if (key === 'label' || isProbe || CONSTANTS.has(node.name)) return false
   const isVariable =
     t.isReferenced(node, parent, path.parentPath.parent) ||
     isTarget(path) ||
@@ -78,7 +79,7 @@ function hasOwnArguments(path: NodePath): boolean {
 }
 
 /** Whether the name is being given a value, by an assignment or a variable declaration. */
-function isTarget(path: NodePath): boolean {
+export function isTarget(path: NodePath): boolean {
   const {parent, key} = wholePattern(path)
   if (t.isVariableDeclarator(parent)) return key === 'id'
   return key === 'left' && (t.isAssignmentExpression(parent) || t.isForXStatement(parent))

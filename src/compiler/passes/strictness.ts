@@ -2,7 +2,7 @@ import type {File} from '@babel/types'
 import {traverse} from '../babel'
 import {OUR_NAMES} from '../names'
 import type {Pass} from '../rewrite'
-import {MISPLACED_YIELD, NO_MODULES, Refusal} from '../syntax-problem'
+import {NO_MODULES, Refusal} from '../syntax-problem'
 
 const STRICT_WORDS =
   /\b(implements|interface|package|private|protected|public|static|eval|arguments)\b/
@@ -28,7 +28,7 @@ export const strictness: Pass = () => ({
 
   ReferencedIdentifier({node}) {
     if (node.name !== 'yield') return
-    throw new Refusal(MISPLACED_YIELD.message, node.start!, MISPLACED_YIELD.hint)
+    throw new Refusal('yield works only in a routine.', node.start!)
   },
 })
 

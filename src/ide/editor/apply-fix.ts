@@ -5,13 +5,12 @@ import type {Fix} from '../../runtime/problem'
 export function applyFix(view: EditorView, {edits}: Fix): void {
   const {state} = view
   if (edits.some(({line}) => line < 1 || line > state.doc.lines)) return
-  const changes = edits.map(({line, column, remove, insert}) => {
+  const changes = edits.map(({line, column, remove, insert, followedBy}) => {
     const from = state.doc.line(line).from + column
-    return {from, to: from + remove.length, remove, insert}
+    return {from, to: from + remove.length, insert, expected: remove + followedBy}
   })
-  const isIntact = ({from, to, remove}: (typeof changes)[number]) =>
-    to <= state.doc.length && state.sliceDoc(from, to) === remove
-  if (!changes.every(isIntact)) return
+  if (changes.some(({from, expected}) => state.sliceDoc(from, from + expected.length) !== expected))
+    return
   const set = state.changes(changes)
   const selection = {anchor: set.mapPos(changes[0]?.to ?? 0, 1)}
   view.dispatch({changes: set, selection, userEvent: 'fix', scrollIntoView: true})

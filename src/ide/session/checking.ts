@@ -1,4 +1,5 @@
-import {LiveChecker, type Loaded, type Preview, type Report, type SourceFile} from '../../sandbox'
+import {LiveChecker, type FileInsight, type Loaded, type Preview, type Report} from '../../sandbox'
+import type {SourceFile} from '../../sandbox'
 import {crashMarks} from '../../storage/crash-marks'
 import {Observable} from '../observable'
 
@@ -18,12 +19,15 @@ const CRASH_MARK_MILLISECONDS = 100
 export class Checking {
   readonly tests = new Observable<TestStatus>({isStale: true, isBusy: true})
   readonly preview = new Observable<Preview>({lines: [], printed: []})
+  /** The latest, and the files that it is about. */
+  readonly insight = new Observable<{of?: SourceFile[]; files: FileInsight[]}>({files: []})
   /** The last text that loaded. */
   loaded?: Loaded
 
   private readonly checker: LiveChecker
   /** Set while it is not known whether the current text loads. */
   private waitingForLoad?: (() => void)[] = []
+  private files?: SourceFile[]
   private markTimer?: ReturnType<typeof setTimeout>
 
   constructor(onLoaded: (loaded: Loaded) => void, onFinished: (report: Report) => void) {
@@ -33,6 +37,7 @@ export class Checking {
         if (isCurrent) this.settleLoad()
       },
       onPreview: (preview) => this.preview.set(preview),
+      onInsight: (files) => this.insight.set({of: this.files, files}),
       onReport: (report, isFinal) => {
         this.tests.set({report, isStale: false, isBusy: !isFinal})
         if (!isFinal) return
@@ -44,6 +49,7 @@ export class Checking {
   }
 
   check(files: SourceFile[], savedState: string | undefined): void {
+    this.files = files
     this.waitingForLoad ??= []
     this.markTimer ??= setTimeout(crashMarks.set, CRASH_MARK_MILLISECONDS)
     this.checker.check(files, savedState)

@@ -1,7 +1,7 @@
 import type {ReactNode} from 'react'
 import {headlineOf, type TestResult} from '../../sandbox'
 import {LineLink, LinkedProblem} from '../LineLink'
-import {usePart} from '../observable'
+import {useObservable, usePart} from '../observable'
 import type {Session} from '../session/session'
 import './test-panel.css'
 
@@ -47,6 +47,7 @@ function Results({session}: {session: Session}): ReactNode {
           <LinkedProblem problem={warning} />
         </div>
       ))}
+      {report.total > 0 && <Coverage session={session} />}
       {report.verdict === 'passed' && report.total === 0 && (
         <div className="aside">
           <p>Any definition whose first word is “test” runs as you type. For example:</p>
@@ -54,6 +55,20 @@ function Results({session}: {session: Session}): ReactNode {
         </div>
       )}
     </>
+  )
+}
+
+function Coverage({session}: {session: Session}): ReactNode {
+  const {files} = useObservable(session.checking.insight)
+  const count = files.reduce((sum, {unreached}) => sum + unreached.length, 0)
+  const first = files.find(({unreached}) => unreached.length > 0)
+  if (!first) return null
+  const location = {file: first.file, line: first.unreached.reduce((a, b) => Math.min(a, b))}
+  return (
+    <p className="aside">
+      No test reaches <LineLink location={location} />
+      {count > 1 && ` and ${count - 1} more`}. Such lines have a dotted bar beside their number.
+    </p>
   )
 }
 

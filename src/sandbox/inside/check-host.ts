@@ -1,4 +1,3 @@
-import type {Build} from '../../compiler/build'
 import {Checker} from '../../engine/checker'
 import {BuildPatcher} from '../build-patch'
 import type {FromChecker, ToChecker} from '../messages'
@@ -12,8 +11,8 @@ const {setTimeout} = globalThis
 
 interface Job {
   reporter: CheckReporter
-  build: Build
-  stuck: string[]
+  /** Resolves to false if it was cut short. */
+  run(): Promise<boolean>
 }
 
 /** Checks each edit that comes through `port`, and drops one as soon as a newer one is there. */
@@ -21,6 +20,7 @@ export function hostChecker(port: MessagePort, lease: Lease): void {
   const send: (message: FromChecker) => void = port.postMessage.bind(port)
   const restoreBuiltins = snapshotBuiltins()
   const patcher = new BuildPatcher()
+  const probedPatcher = new BuildPatcher()
   let current: Job | undefined
   let next: Job | undefined
   let endRest: (() => void) | undefined
@@ -51,7 +51,7 @@ export function hostChecker(port: MessagePort, lease: Lease): void {
     while (next) {
       const job = (current = next)
       next = undefined
-      const isDone = await checker.check(job.build, job.stuck).finally(restoreBuiltins)
+      const isDone = await job.run().finally(restoreBuiltins)
       if (isDone) continue
       // An interrupt that was meant for an earlier edit may come late. Then this one runs again.
       await nextTask()
@@ -62,12 +62,20 @@ export function hostChecker(port: MessagePort, lease: Lease): void {
 
   port.onmessage = ({data}: MessageEvent<ToChecker>) => {
     if (data.type === 'saved state') return checker.setSavedState(data.text)
-    const {edit, patch, stuck, announcesAll} = data
-    send({edit, events: [], isPinned: false})
-    next = {
-      reporter: new CheckReporter(edit, announcesAll, send),
-      build: patcher.buildFrom(patch),
-      stuck,
+    if (data.type === 'inspect') {
+      const build = probedPatcher.buildFrom(data.patch)
+      next = {
+        reporter: new CheckReporter(data.edit, false, send),
+        run: () => checker.inspect(build),
+      }
+    } else {
+      const {edit, patch, stuck, announcesAll} = data
+      send({edit, events: [], isPinned: false})
+      const build = patcher.buildFrom(patch)
+      next = {
+        reporter: new CheckReporter(edit, announcesAll, send),
+        run: () => checker.check(build, stuck),
+      }
     }
     endRest?.()
     if (!current) void work()

@@ -4,6 +4,8 @@ import type {FromChecker} from '../messages'
 /** Past this many, a message for each step would cost more than the tests themselves. */
 const ANNOUNCED_STEPS = 24
 
+const CAN_WAIT: CheckEvent['type'][] = ['result', 'loaded', 'warnings', 'state']
+
 /** Sends one check's events in batches, while telling the watchdog enough to know what hung. */
 export class CheckReporter {
   private events: CheckEvent[] = []
@@ -23,8 +25,7 @@ export class CheckReporter {
   add(event: CheckEvent): void {
     if (event.type !== 'step') {
       this.events.push(event)
-      if (event.type === 'result' || event.type === 'loaded' || event.type === 'state') return
-      return this.flush(false)
+      return CAN_WAIT.includes(event.type) ? undefined : this.flush(false)
     }
     this.step = event.step
     if (this.announcements-- > 0) this.flush(true)
