@@ -74,6 +74,8 @@ test('a step turns green, leads on, and is found again after a reload', async ({
   await verse.button('Read the step').click()
   expect(await docs.title()).toBe('Fill in a blank')
   await docs.link('Tutorial').click()
+  await verse.openProject('Welcome')
+  await verse.button('Go on with step 2').waitFor()
   await docs.link(steps[0].title).click()
   await verse.button('Open this step in the editor').click()
   await expect.poll(verse.codeText).toBe(mine)
@@ -105,6 +107,16 @@ test('on a phone, links lead between pages and back', async ({context}) => {
   await verse.button('Back').click()
   expect([await docs.title(), await docs.scrollTop()]).toEqual(['Limits', place])
   expect((await verse.testTab.boundingBox()).width).toBeGreaterThan(390 * 0.4)
+})
+
+test('the docs work offline without ever having been opened', async ({browser}) => {
+  const context = await browser.newContext()
+  const verse = await visit(context)
+  await verse.page.waitForFunction(() => navigator.serviceWorker.controller)
+  await context.setOffline(true)
+  await docsOf(verse).tab.click()
+  await expect.poll(verse.panelText).toContain('Function reference')
+  await context.close()
 })
 
 test('if the docs cannot be fetched, the tab says so and the editor goes on', async ({verse}) => {

@@ -1,6 +1,6 @@
 import {javascriptLanguage} from '@codemirror/lang-javascript'
 import {classHighlighter, highlightCode} from '@lezer/highlight'
-import {useContext, type ReactNode} from 'react'
+import {useContext, type CSSProperties, type ReactNode} from 'react'
 import {OpenerContext} from './opener'
 
 /** @param newLines The indexes of the lines to mark. */
@@ -18,6 +18,7 @@ export function Code({text, newLines}: {text: string; newLines?: number[]}): Rea
       ),
     )
   }
+  const indents = text.split('\n').map((line) => line.length - line.trimStart().length)
   const tree = javascriptLanguage.parser.parse(text)
   highlightCode(text, tree, classHighlighter, addPiece, () => lines.push([]))
   return (
@@ -25,7 +26,11 @@ export function Code({text, newLines}: {text: string; newLines?: number[]}): Rea
       {lines.map((line, index) => {
         const Line = newLines?.includes(index) ? 'ins' : 'span'
         return (
-          <Line key={index} className="code-line">
+          <Line
+            key={index}
+            className="docs-line"
+            style={{'--indent': indents[index]} as CSSProperties}
+          >
             {line}
             {'\n'}
           </Line>
@@ -45,8 +50,7 @@ interface ExampleProps {
 export function Example({title, program, children}: ExampleProps): ReactNode {
   const opener = useContext(OpenerContext)
   return (
-    <div className="example">
-      <div>{children ?? <Code text={program.trimEnd()} />}</div>
+    <div className="docs-example">
       <button
         className="docs-button"
         aria-label={`Open example: ${title}`}
@@ -54,6 +58,7 @@ export function Example({title, program, children}: ExampleProps): ReactNode {
       >
         Open
       </button>
+      {children ?? <Code text={program.trimEnd()} />}
     </div>
   )
 }

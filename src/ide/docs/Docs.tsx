@@ -8,7 +8,7 @@ import {Browser} from './Browser'
 import './docs.css'
 import {DocsPanel} from './DocsPanel'
 import {placeOf} from './manual'
-import {Opener, OpenerContext} from './opener'
+import {Opener, OpenerContext, type Stage} from './opener'
 import './prose.css'
 import {Reader, ReaderContext} from './reader'
 import {StepBar} from './StepBar'
@@ -25,7 +25,7 @@ export interface DocsProps {
 export default function Docs({workbench, session, pane, onShow, onRun}: DocsProps): ReactNode {
   const openStep = usePart(session.project, () => stepOfProject(session.stored.id))
   const opener = useMemo(
-    () => new Opener(workbench, {show: onShow, run: onRun}),
+    () => new Opener(workbench, stageOf(onShow, onRun)),
     [workbench, onShow, onRun],
   )
   const [reader] = useState(() => {
@@ -50,4 +50,14 @@ export default function Docs({workbench, session, pane, onShow, onRun}: DocsProp
       </OpenerContext>
     </ReaderContext>
   )
+}
+
+function stageOf(onShow: DocsProps['onShow'], run: DocsProps['onRun']): Stage {
+  function show(pane: Pane): void {
+    onShow(pane)
+    // The button that was pressed is about to go out of view, and would take the focus with it.
+    const isInDocs = document.activeElement?.closest('#docs-panel, .step-bar')
+    if (isInDocs) document.getElementById(`${pane}-tab`)?.focus()
+  }
+  return {show, run}
 }

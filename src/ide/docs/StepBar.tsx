@@ -1,9 +1,10 @@
 import {useContext, type ReactNode} from 'react'
 import {usePart} from '../observable'
 import type {Session} from '../session/session'
+import {isSamePlace} from './manual'
 import {OpenerContext} from './opener'
 import {ReaderContext} from './reader'
-import {ending, progressOf, stepAt, steps, tutorial, type Progress, type Step} from './tutorial'
+import {endingPlace, progressOf, steps, type Progress, type Step} from './tutorial'
 
 const WORDS: Record<Progress, string> = {
   red: 'Turn the TEST tab green.',
@@ -23,16 +24,14 @@ export function StepBar({step, session, isDocsShown}: StepBarProps): ReactNode {
   const opener = useContext(OpenerContext)
   const reader = useContext(ReaderContext)
   const progress = usePart(session.checking.tests, ({report}) => progressOf(step, report))
-  const isAtStep = usePart(reader, ({place, query}) => !query && stepAt(place) === step)
-  const next = steps[step.number]
+  const isDone = progress === 'done'
+  const next = isDone ? steps[step.number] : undefined
+  const target = isDone ? (next?.place ?? endingPlace) : step.place
+  const isThere = usePart(reader, ({place, query}) => !query && isSamePlace(place, target))
 
-  function read(): void {
+  function go(): void {
     opener.stage.show('docs')
-    if (!isAtStep) reader.go(step.place)
-  }
-  function goOn(): void {
-    opener.stage.show('docs')
-    reader.go(next?.place ?? {page: tutorial.name, anchor: ending.anchor})
+    if (!isThere) reader.go(target)
     if (next) void opener.openStep(next)
   }
 
@@ -41,16 +40,10 @@ export function StepBar({step, session, isDocsShown}: StepBarProps): ReactNode {
       <p aria-live="polite">
         <strong>Step {step.number}</strong> <span>{WORDS[progress]}</span>
       </p>
-      {progress === 'done' ? (
-        <button className="docs-button primary" onClick={goOn}>
-          {next ? 'Next step' : 'Finish'}
+      {(next || !isThere || !isDocsShown) && (
+        <button className={isDone ? 'docs-button primary' : 'docs-button'} onClick={go}>
+          {next ? 'Next step' : isDone ? 'What next' : 'Read the step'}
         </button>
-      ) : (
-        !(isDocsShown && isAtStep) && (
-          <button className="docs-button" onClick={read}>
-            Read the step
-          </button>
-        )
       )}
     </section>
   )

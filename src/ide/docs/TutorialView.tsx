@@ -1,4 +1,4 @@
-import {useContext, type ReactNode} from 'react'
+import {useContext, useEffect, useState, type ReactNode} from 'react'
 import {Code, Example} from './Code'
 import type {Place} from './manual'
 import {OpenerContext} from './opener'
@@ -18,13 +18,16 @@ interface TutorialViewProps {
 export function TutorialView({place, openStep}: TutorialViewProps): ReactNode {
   const step = stepAt(place)
   if (step) return <StepView key={step.number} step={step} isOpen={step === openStep} />
-  if (place.anchor !== ending.anchor) return <Overview current={openStep ?? steps[0]!} />
+  if (place.anchor !== ending.anchor) return <Overview openStep={openStep} />
   return <SectionView page={tutorial.name} section={{...ending, depth: 1}} />
 }
 
-function Overview({current}: {current: Step}): ReactNode {
+function Overview({openStep}: {openStep?: Step}): ReactNode {
   const opener = useContext(OpenerContext)
   const reader = useContext(ReaderContext)
+  const [furthest, setFurthest] = useState<Step>()
+  useEffect(() => void opener.furthestStep().then(setFurthest), [opener])
+  const current = openStep ?? furthest ?? steps[0]!
   function begin(): void {
     reader.go(current.place)
     void opener.openStep(current)

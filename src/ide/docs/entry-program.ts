@@ -28,12 +28,13 @@ const EGG_TIMER = [
   ),
 ]
 
-const ASK_FOR_KEY = ["yield log('Press any key.')", 'yield waitForChar()']
+const SAY_PRESS = "yield log('Press any key.')"
+const ASK_FOR_KEY = [SAY_PRESS, 'yield waitForChar()']
 
 /** The definitions around the effects that need more than to be yielded. */
 const AROUND_EFFECT: Record<string, (example: string) => string[]> = {
   wait: (example) => [method('*run()', "yield log('Wait for it…')", example, "yield log('Now!')")],
-  waitForChar: (example) => [method('*run()', ASK_FOR_KEY[0]!, example, 'yield log(key)')],
+  waitForChar: (example) => [method('*run()', SAY_PRESS, example, 'yield log(key)')],
   retry: (example) => [method('*run()', ...ASK_FOR_KEY, example)],
   jump: (example) => [
     method(

@@ -42,6 +42,10 @@ export function pageNamed(name: string | undefined): Page | undefined {
   return pages.find((page) => page.name === name)
 }
 
+export function isSamePlace(a: Place, b: Place): boolean {
+  return a.page === b.page && a.anchor === b.anchor
+}
+
 /** Where a link on the page `from` leads, if that is in the tab. */
 export function placeOf(href: string, from?: string): Place | undefined {
   const [file, anchor] = href.split('#')

@@ -5,7 +5,7 @@ import type {Pane} from '../output/Tabs'
 import {openProject} from '../projects/project-actions'
 import {forgetShareLink, lastProject} from '../workbench/first-project'
 import type {Workbench} from '../workbench/workbench'
-import type {Step} from './tutorial'
+import {steps, type Step} from './tutorial'
 
 export interface Stage {
   show(pane: Pane): void
@@ -46,6 +46,17 @@ export class Opener {
 
   openStep(step: Step): Promise<void> {
     return (this.lastOpening = this.lastOpening.then(() => this.openOrCreate(step)))
+  }
+
+  /** The furthest step that has a project. */
+  async furthestStep(): Promise<Step | undefined> {
+    const {shelf} = this.workbench
+    const stored = await Promise.all(
+      steps.map(({projectId}) => shelf.open(projectId).catch(() => {})),
+    )
+    return steps.findLast(
+      (_, index) => stored[index] && stored[index].project.deletedAt === undefined,
+    )
   }
 
   /** For the step that is open. */

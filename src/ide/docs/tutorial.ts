@@ -2,7 +2,7 @@
 // that solve it.
 import type {Token} from 'marked'
 import type {Report} from '../../sandbox'
-import {pageNamed, type Page, type Place} from './manual'
+import {isSamePlace, pageNamed, type Page, type Place} from './manual'
 import {known, type Section} from './markdown'
 import {STEP_ID_PREFIX} from './step-id'
 
@@ -36,9 +36,10 @@ export const steps: Step[] = tutorial.sections
 
 /** Where the last step leads. */
 export const ending: Section = tutorial.sections.at(-1)!
+export const endingPlace: Place = {page: tutorial.name, anchor: ending.anchor}
 
-export function stepAt({page, anchor}: Place): Step | undefined {
-  return steps.find(({place}) => place.page === page && place.anchor === anchor)
+export function stepAt(place: Place): Step | undefined {
+  return steps.find((step) => isSamePlace(step.place, place))
 }
 
 export function stepOfProject(id: string): Step | undefined {
