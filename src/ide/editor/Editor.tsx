@@ -1,11 +1,14 @@
 import {EditorView} from 'codemirror'
-import {useImperativeHandle, useLayoutEffect, useRef, type ReactNode, type Ref} from 'react'
+import {use, useImperativeHandle, useLayoutEffect, useRef, type ReactNode, type Ref} from 'react'
 import type {Fix, Location} from '../../runtime/problem'
+import {LinkContext} from '../LineLink'
 import type {Session} from '../session/session'
 import {applyFix} from './apply-fix'
 import {Documents} from './documents'
 import './editor.css'
 import {FileTabs} from './FileTabs'
+import {runCommand} from './late-extensions'
+import {applySettings} from './settings'
 
 export interface EditorHandle {
   reveal(location: Location): void
@@ -20,6 +23,9 @@ interface EditorProps {
 export function Editor({ref, session}: EditorProps): ReactNode {
   const parent = useRef<HTMLDivElement>(null)
   const view = useRef<EditorView>(null)
+  const links = use(LinkContext)
+
+  useLayoutEffect(() => applySettings(), [])
 
   useLayoutEffect(() => {
     const documents = new Documents(session, parent.current!)
@@ -33,6 +39,22 @@ export function Editor({ref, session}: EditorProps): ReactNode {
       documents.close()
     }
   }, [session])
+
+  useLayoutEffect(
+    () =>
+      session.takeEditorCommands((command) => {
+        const editor = view.current!
+        // On a phone the screen may be in the editor's place.
+        if (getComputedStyle(editor.dom).visibility === 'hidden') {
+          const {head} = editor.state.selection.main
+          const {number, from} = editor.state.doc.lineAt(head)
+          links.reveal({file: session.fileName.get(), line: number, column: head - from})
+        }
+        editor.focus()
+        runCommand(editor, command)
+      }),
+    [session, links],
+  )
 
   useImperativeHandle(
     ref,

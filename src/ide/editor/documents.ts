@@ -2,9 +2,11 @@ import {Annotation, EditorState, Transaction, type StateEffect} from '@codemirro
 import type {TransactionSpec} from '@codemirror/state'
 import {EditorView} from '@codemirror/view'
 import {changedRange} from '../../runtime/changed-range'
+import type {ProjectFile} from '../../storage/project-source'
 import type {Session} from '../session/session'
 import {editorExtensions} from './extensions'
-import {lateExtensions, loadLateExtensions} from './late-extensions'
+import {lateExtensions, loadLateExtensions, withLateExtensions} from './late-extensions'
+import {openFiles, type OpenFiles} from './open-files'
 
 interface Document {
   state: EditorState
@@ -17,11 +19,13 @@ interface Document {
 const fromProject = Annotation.define<true>()
 
 /** Keeps one editor in step with a session's files. Each file has its own undo history and cursor. */
-export class Documents {
+export class Documents implements OpenFiles {
   readonly view: EditorView
 
   private byName = new Map<string, Document>()
   private shown: Document
+  /** Changes to other files that wait for the one to the shown file. */
+  private alongside: ProjectFile[] = []
   private readonly stops: (() => void)[]
 
   constructor(
@@ -38,6 +42,29 @@ export class Documents {
     ]
   }
 
+  get shownName(): string {
+    return this.session.fileName.get()
+  }
+
+  get files(): ProjectFile[] {
+    return this.session.files.map(({name, text}) => ({name, text: text.replace(/\r\n?/g, '\n')}))
+  }
+
+  show(name: string): boolean {
+    if (this.byName.has(name)) this.session.fileName.set(name)
+    return this.byName.has(name)
+  }
+
+  changeOthers(change: (state: EditorState, name: string) => Transaction | undefined): void {
+    for (const [name, document] of this.byName) {
+      if (document === this.shown) continue
+      const state = change(withLateExtensions(document.state), name)?.state
+      if (!state) continue
+      Object.assign(document, {state, text: state.doc.toString()})
+      this.alongside.push({name, text: document.text})
+    }
+  }
+
   close(): void {
     for (const stop of this.stops) stop()
     this.view.destroy()
@@ -49,9 +76,9 @@ export class Documents {
       this.shown.text = state.doc.toString()
       let deleted = 0
       changes.iterChangedRanges((from, to) => (deleted += to - from))
-      this.session.edit(this.session.fileName.get(), this.shown.text, deleted)
+      this.session.edit(this.shownName, this.shown.text, deleted, this.alongside.splice(0))
     })
-    const extensions = [editorExtensions, lateExtensions(), onUpdate]
+    const extensions = [editorExtensions, lateExtensions(), openFiles.of(this), onUpdate]
     return {text, state: EditorState.create({doc: text, extensions})}
   }
 
@@ -85,8 +112,7 @@ export class Documents {
     if (!next || next === this.shown) return
     Object.assign(this.shown, {state: this.view.state, scroll: this.view.scrollSnapshot()})
     this.shown = next
-    this.view.setState(next.state)
+    this.view.setState(withLateExtensions(next.state))
     this.view.dispatch({effects: next.scroll ?? EditorView.scrollIntoView(0)})
-    void loadLateExtensions(this.view)
   }
 }

@@ -1,12 +1,13 @@
 import {closeBrackets, closeBracketsKeymap} from '@codemirror/autocomplete'
 import {bracketMatching, indentOnInput} from '@codemirror/language'
 import {Prec, type Extension} from '@codemirror/state'
-import {keymap} from '@codemirror/view'
+import {dropCursor, keymap, rectangularSelection} from '@codemirror/view'
+import {help} from './help'
 import {highlighting} from './highlighting'
 import {searchExtensions} from './search'
 import {stepOverClosers} from './step-over-closers'
 
-export {openSearchPanel} from '@codemirror/search'
+export {commands} from './help'
 
 export const fullExtensions: Extension = [
   highlighting,
@@ -16,4 +17,7 @@ export const fullExtensions: Extension = [
   closeBrackets(),
   Prec.high(keymap.of(closeBracketsKeymap)),
   searchExtensions,
+  dropCursor(),
+  rectangularSelection({eventFilter: ({altKey, shiftKey}) => altKey && shiftKey}),
+  help,
 ]

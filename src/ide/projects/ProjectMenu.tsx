@@ -1,5 +1,6 @@
 import {Fragment, useLayoutEffect, useRef, useState} from 'react'
 import type {FocusEvent, KeyboardEvent, ReactNode, RefObject} from 'react'
+import {isMac} from '../editor/commands'
 import {focusByKey} from '../focus-by-key'
 import type {Workbench} from '../workbench/workbench'
 import {menuItems, type MenuItem} from './menu-items'
@@ -56,6 +57,7 @@ export default function ProjectMenu({workbench, openerRef, onClose}: ProjectMenu
             {group.map((item) => (
               <button key={item.label} role="menuitem" tabIndex={-1} onClick={() => choose(item)}>
                 {item.label}
+                {item.keys && <kbd aria-hidden>{keysText(item.keys)}</kbd>}
               </button>
             ))}
           </Fragment>
@@ -63,4 +65,10 @@ export default function ProjectMenu({workbench, openerRef, onClose}: ProjectMenu
       </div>
     )
   )
+}
+
+/** From CodeMirror's `Mod-Shift-f` to `Ctrl+Shift+F`. */
+function keysText(keys: string): string {
+  const names = keys.replace('Mod', isMac ? 'Cmd' : 'Ctrl').split('-')
+  return names.map((name) => (name.length === 1 ? name.toUpperCase() : name)).join('+')
 }

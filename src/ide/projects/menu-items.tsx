@@ -1,5 +1,7 @@
 import {lazy, type ReactNode} from 'react'
 import {fileNameProblem} from '../../storage/project-source'
+import {COMMAND_KEYS, type EditorCommand} from '../editor/commands'
+import {SettingsDialog} from '../editor/SettingsDialog'
 import type {Workbench} from '../workbench/workbench'
 import {NameDialog} from './NameDialog'
 import {createProject, deleteFile, deleteProject, duplicateProject} from './project-actions'
@@ -10,7 +12,7 @@ import {addFiles, downloadBackup, downloadProject, exportApp, importFiles} from 
 
 const HistoryDialog = lazy(() => import('../history/HistoryDialog'))
 
-export type MenuItem = {label: string} & ({act(): unknown} | {dialog: ReactNode})
+export type MenuItem = {label: string; keys?: string} & ({act(): unknown} | {dialog: ReactNode})
 
 /** The project menu, in groups. */
 export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[][] {
@@ -44,6 +46,11 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
       />
     ),
   })
+  const editing = (label: string, command: EditorCommand) => ({
+    label,
+    keys: COMMAND_KEYS[command][0],
+    act: () => session.commandEditor(command),
+  })
 
   return [
     [
@@ -63,6 +70,14 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
             {label: `Delete ${fileName}`, act: () => deleteFile(workbench)},
           ]
         : []),
+    ],
+    [
+      editing('Find and replace…', 'find'),
+      editing('Format file', 'format'),
+      editing('Rename everywhere…', 'rename'),
+      editing('Go to definition', 'definition'),
+      editing('Help at the cursor', 'help'),
+      {label: 'Editor settings…', dialog: <SettingsDialog onClose={onClose} />},
     ],
     [
       {label: 'Share link…', dialog: <ShareDialog source={project} onClose={onClose} />},

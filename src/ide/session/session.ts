@@ -2,6 +2,7 @@ import type {Reason} from '../../storage/history'
 import type {ProjectFile} from '../../storage/project-source'
 import type {Project} from '../../storage/records'
 import type {ProjectEvent, StoredProject} from '../../storage/stored-project'
+import type {EditorCommand} from '../editor/commands'
 import {Observable} from '../observable'
 import {Checking} from './checking'
 import {Runner} from './runner'
@@ -27,6 +28,7 @@ export class Session {
 
   private readonly versions: VersionKeeper
   private checkedState?: string
+  private onEditorCommand?: (command: EditorCommand) => void
 
   constructor(
     readonly stored: StoredProject,
@@ -52,10 +54,14 @@ export class Session {
     return this.project.get().files
   }
 
-  /** @param deleted How many characters the edit took out, whatever it put in. */
-  edit(fileName: string, text: string, deleted: number): void {
+  /**
+   * @param deleted How many characters the edit took out, whatever it put in.
+   * @param alongside Other files that change in the same step, so that no check or run sees half.
+   */
+  edit(fileName: string, text: string, deleted: number, alongside: ProjectFile[] = []): void {
+    if (alongside.length > 0) this.versions.keep('editing')
     const files = this.files.map((file) => {
-      if (file.name !== fileName) return file
+      if (file.name !== fileName) return alongside.find(({name}) => name === file.name) ?? file
       this.versions.beforeEdit(file, deleted)
       return {name: fileName, text}
     })
@@ -73,6 +79,15 @@ export class Session {
     this.stored.update(changes)
     this.showProject()
     this.host.onChange()
+  }
+
+  /** For the menu, which is not near the editor in the page. */
+  commandEditor(command: EditorCommand): void {
+    this.onEditorCommand?.(command)
+  }
+
+  takeEditorCommands(listener: (command: EditorCommand) => void): void {
+    this.onEditorCommand = listener
   }
 
   resetState(): Promise<void> {

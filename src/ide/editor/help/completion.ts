@@ -1,0 +1,85 @@
+import {acceptCompletion, autocompletion, closeCompletion} from '@codemirror/autocomplete'
+import {completionKeymap, currentCompletions, selectedCompletion} from '@codemirror/autocomplete'
+import {setSelectedCompletion} from '@codemirror/autocomplete'
+import type {Completion, CompletionContext, CompletionResult} from '@codemirror/autocomplete'
+import {Prec, type EditorState, type Extension} from '@codemirror/state'
+import {keymap, type EditorView} from '@codemirror/view'
+import {sparingCharacters} from '../keys'
+import {cursorIn} from '../open-files'
+import {settings} from '../settings'
+import {nameAtEnd, WHOLE_NAME} from './cursor'
+import {helpCard} from './help-card'
+import type {Help} from './names/help'
+import {askNames} from './workers'
+
+/** Among names that match equally well, nearer ones come first. */
+const BOOSTS: Record<Help['kind'], number> = {
+  local: 4,
+  definition: 3,
+  keyword: 2,
+  'built-in': 1,
+  JavaScript: 0,
+  simulator: -1,
+}
+
+export const completion: Extension = [
+  autocompletion({
+    override: [suggestions],
+    // With nothing selected Enter is a new line, until an arrow key moves into the list.
+    selectOnOpen: false,
+    interactionDelay: 0,
+    defaultKeymap: false,
+    icons: false,
+    maxRenderedOptions: 30,
+  }),
+  Prec.highest(keymap.of([...sparingCharacters(completionKeymap), {key: 'Tab', run: takeByTab}])),
+]
+
+async function suggestions(context: CompletionContext): Promise<CompletionResult | null> {
+  const {state, pos, explicit, view} = context
+  const typed = nameBefore(state, pos)
+  const isWorthAsking = WHOLE_NAME.test(typed) || state.sliceDoc(pos - 1, pos) === '.'
+  // Vim's commands, such as `r` and `p`, count as typing too.
+  const isTyping = !view?.scrollDOM.classList.contains('cm-vimMode')
+  if (!explicit && !(isWorthAsking && isTyping && settings.get().suggests)) return null
+
+  // Nobody asked for help, so its failure is no reason to interrupt.
+  const answer = await askNames('suggest', cursorIn(state, pos), explicit).catch(() => undefined)
+  if (!answer) return null
+  const {options, isCut} = answer
+  const isReusable = !isCut && options.length > 0
+  return {
+    from: pos - typed.length,
+    options: options.map(optionOf),
+    validFor: (text) => isReusable && text.startsWith(typed) && WHOLE_NAME.test(text),
+  }
+}
+
+function nameBefore(state: EditorState, position: number): string {
+  return nameAtEnd(state.sliceDoc(Math.max(0, position - 200), position))
+}
+
+function optionOf(help: Help): Completion {
+  const {name, kind, usage, summary, place} = help
+  return {
+    label: name,
+    detail: /^[*.]?[^\s(]+(\(.*)/.exec(usage)?.[1],
+    boost: BOOSTS[kind],
+    info: summary || place ? () => helpCard(help) : undefined,
+  }
+}
+
+/** Tab takes the selected name, or finishes a name with the first. After a whole name it indents. */
+function takeByTab(view: EditorView): boolean {
+  const {state} = view
+  if (!selectedCompletion(state)) {
+    const options = currentCompletions(state)
+    const typed = nameBefore(state, state.selection.main.head)
+    if (options.length === 0 || options.some(({label}) => label === typed)) {
+      closeCompletion(view)
+      return false
+    }
+    view.dispatch({effects: setSelectedCompletion(0)})
+  }
+  return acceptCompletion(view)
+}

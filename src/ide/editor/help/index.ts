@@ -1,0 +1,32 @@
+import {openSearchPanel} from '@codemirror/search'
+import type {Extension} from '@codemirror/state'
+import type {EditorView} from '@codemirror/view'
+import type {EditorCommand} from '../commands'
+import {completion} from './completion'
+import {followSettings} from './follow-settings'
+import {formatFile} from './format-file'
+import {clickToDefinition, goBack, goToDefinition} from './go-to-definition'
+import './help.css'
+import {hoverHelp, showHelp} from './hover'
+import {linkedEdits} from './linked-edits'
+import {messages} from './message'
+import {renamePanel, startRename} from './rename-panel'
+
+export const commands: Record<EditorCommand, (view: EditorView) => unknown> = {
+  find: openSearchPanel,
+  format: formatFile,
+  rename: startRename,
+  help: showHelp,
+  definition: goToDefinition,
+  back: goBack,
+}
+
+export const help: Extension = [
+  messages,
+  completion,
+  hoverHelp,
+  clickToDefinition,
+  renamePanel,
+  linkedEdits,
+  followSettings,
+]

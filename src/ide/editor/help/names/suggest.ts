@@ -1,0 +1,58 @@
+import {nameAtEnd, WHOLE_NAME, type Cursor} from '../cursor'
+import {describe} from './describe'
+import type {Help} from './help'
+import {programAt, type Program, type SyntaxNode} from './source'
+import {membersOf, namesAt, type Named} from './visible-names'
+
+export interface Suggestions {
+  options: Help[]
+  /** There were more, so a longer start of the name needs a new answer. */
+  isCut: boolean
+}
+
+/** The page filters and sorts the list again at each key, so it must be short. */
+const MOST_OPTIONS = 100
+const NOT_CODE = /^(String|TemplateString|Escape|RegExp|\w+Comment|Number)$/
+const NEW_NAME = /Definition$|^Label$/
+
+/** @param isAsked Whether the user asked for the list, and so wants it even where it is a long shot. */
+export function suggest(cursor: Cursor, isAsked: boolean): Suggestions {
+  const program = programAt(cursor)
+  const typed = nameAtEnd(program.source.text.slice(0, cursor.at))
+  const candidates = candidatesAt(program, cursor.at, typed, isAsked)
+
+  const start = typed.toLowerCase()
+  const starts = ({name}: Named) => name.toLowerCase().startsWith(start)
+  const matches = [
+    ...candidates.filter(({name}) => name === typed),
+    ...candidates.filter((named) => named.name !== typed && starts(named)),
+    ...candidates.filter((named) => !starts(named) && hasInOrder(start, named.name.toLowerCase())),
+  ]
+  return {
+    options: matches
+      .slice(0, MOST_OPTIONS)
+      .map((named) => ('node' in named ? describe(named) : named)),
+    isCut: matches.length > MOST_OPTIONS,
+  }
+}
+
+function candidatesAt(program: Program, at: number, typed: string, isAsked: boolean): Named[] {
+  const node = program.source.top.resolveInner(at, -1)
+  if (NOT_CODE.test(node.name) || (typed !== '' && !WHOLE_NAME.test(typed))) return []
+  if (NEW_NAME.test(node.name) && !isAsked) return []
+
+  const object = objectBefore(node)
+  if (!object) return typed !== '' || isAsked ? namesAt(program, node) : []
+  const {names, isSure} = membersOf(program, object)
+  return isSure || typed !== '' || isAsked ? names : []
+}
+
+function objectBefore({name, parent}: SyntaxNode): SyntaxNode | null {
+  const isMember = ['PropertyName', '.', '?.'].includes(name) && parent?.name === 'MemberExpression'
+  return isMember ? parent.firstChild : null
+}
+
+function hasInOrder(letters: string, name: string): boolean {
+  let from = 0
+  return [...letters].every((letter) => (from = name.indexOf(letter, from) + 1) > 0)
+}
