@@ -14,5 +14,6 @@ export const editorExtensions: Extension = [
   highlightActiveLineGutter(),
   EditorState.allowMultipleSelections.of(true),
   basicKeys,
-  EditorView.contentAttributes.of({'aria-label': 'Code'}),
+  // Without `tabindex`, axe takes the editor for a scrolling area that the keyboard cannot reach.
+  EditorView.contentAttributes.of({'aria-label': 'Code', tabindex: '0'}),
 ]

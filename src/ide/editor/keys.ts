@@ -1,5 +1,5 @@
 import {defaultKeymap, historyKeymap, indentWithTab} from '@codemirror/commands'
-import {toggleBlockComment, toggleTabFocusMode} from '@codemirror/commands'
+import {redo, toggleBlockComment, toggleTabFocusMode} from '@codemirror/commands'
 import type {Extension} from '@codemirror/state'
 import {EditorView, keymap, type KeyBinding} from '@codemirror/view'
 
@@ -25,6 +25,7 @@ export const basicKeys: Extension = [
   keymap.of([
     ...sparingCharacters([...defaultKeymap, ...historyKeymap]),
     {key: 'Mod-Shift-a', run: toggleBlockComment},
+    {win: 'Ctrl-Shift-z', run: redo},
     {mac: 'Ctrl-m', run: toggleTabFocusMode},
     indentWithTab,
   ]),

@@ -1,9 +1,9 @@
 import {acceptCompletion, autocompletion, closeCompletion} from '@codemirror/autocomplete'
 import {completionKeymap, currentCompletions, selectedCompletion} from '@codemirror/autocomplete'
-import {setSelectedCompletion} from '@codemirror/autocomplete'
+import {completionStatus, insertCompletionText, setSelectedCompletion} from '@codemirror/autocomplete'
 import type {Completion, CompletionContext, CompletionResult} from '@codemirror/autocomplete'
 import {Prec, type EditorState, type Extension} from '@codemirror/state'
-import {keymap, type EditorView} from '@codemirror/view'
+import {EditorView, keymap} from '@codemirror/view'
 import {sparingCharacters} from '../keys'
 import {cursorIn} from '../open-files'
 import {settings} from '../settings'
@@ -33,6 +33,11 @@ export const completion: Extension = [
     maxRenderedOptions: 30,
   }),
   Prec.highest(keymap.of([...sparingCharacters(completionKeymap), {key: 'Tab', run: takeByTab}])),
+  // The arrows scroll the list, but checkers such as axe look for a way to focus it.
+  EditorView.updateListener.of(({state, view}) => {
+    if (completionStatus(state) !== 'active') return
+    view.dom.querySelector('.cm-tooltip-autocomplete > ul')?.setAttribute('tabindex', '0')
+  }),
 ]
 
 async function suggestions(context: CompletionContext): Promise<CompletionResult | null> {
@@ -65,8 +70,16 @@ function optionOf(help: Help): Completion {
     label: name,
     detail: /^[*.]?[^\s(]+(\(.*)/.exec(usage)?.[1],
     boost: BOOSTS[kind],
+    apply: finishName,
     info: summary || place ? () => helpCard(help) : undefined,
   }
+}
+
+/** Adds only what is missing, or Vim's `.` would repeat the start of the name twice. */
+function finishName(view: EditorView, {label}: Completion, from: number, to: number): void {
+  const kept = label.startsWith(view.state.sliceDoc(from, to)) ? to - from : 0
+  view.dispatch(insertCompletionText(view.state, label.slice(kept), from + kept, to))
+  closeCompletion(view)
 }
 
 /** Tab takes the selected name, or finishes a name with the first. After a whole name it indents. */

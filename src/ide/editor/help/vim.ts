@@ -1,6 +1,6 @@
 import {closeCompletion} from '@codemirror/autocomplete'
 import {Prec, type Extension} from '@codemirror/state'
-import {EditorView} from '@codemirror/view'
+import {EditorView, ViewPlugin} from '@codemirror/view'
 import {getCM, Vim, vim} from '@replit/codemirror-vim'
 import {goBack, goToDefinition} from './go-to-definition'
 import {closeHelp, showHelp} from './hover'
@@ -28,7 +28,15 @@ function beforeVim(event: KeyboardEvent, view: EditorView): boolean {
   return true
 }
 
+/** The field that `:` and `/` open comes without a name. */
+const namedField = ViewPlugin.define(({dom}) => {
+  const name = () => dom.querySelector('.cm-vim-panel input')?.setAttribute('aria-label', 'Vim command')
+  dom.addEventListener('focusin', name)
+  return {destroy: () => dom.removeEventListener('focusin', name)}
+})
+
 export const vimKeys: Extension = Prec.high([
   EditorView.domEventHandlers({keydown: beforeVim}),
   vim({status: true}),
+  namedField,
 ])
