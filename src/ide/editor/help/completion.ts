@@ -1,6 +1,10 @@
 import {acceptCompletion, autocompletion, closeCompletion} from '@codemirror/autocomplete'
 import {completionKeymap, currentCompletions, selectedCompletion} from '@codemirror/autocomplete'
-import {completionStatus, insertCompletionText, setSelectedCompletion} from '@codemirror/autocomplete'
+import {
+  completionStatus,
+  insertCompletionText,
+  setSelectedCompletion,
+} from '@codemirror/autocomplete'
 import type {Completion, CompletionContext, CompletionResult} from '@codemirror/autocomplete'
 import {Prec, type EditorState, type Extension} from '@codemirror/state'
 import {EditorView, keymap} from '@codemirror/view'

@@ -1,27 +1,21 @@
-import {Prec, StateEffect, StateField, type Extension} from '@codemirror/state'
+import {Prec, StateEffect, type Extension} from '@codemirror/state'
 import {closeHoverTooltips, EditorView, hasHoverTooltips, hoverTooltip} from '@codemirror/view'
 import {keymap, showTooltip, type Tooltip} from '@codemirror/view'
 import {cursorIn} from '../open-files'
 import {helpCard} from './help-card'
 import {lookUpHere} from './look-up-here'
 import type {Found} from './names/look-up'
+import {passingField} from './passing-field'
 import {askNames} from './workers'
 
 const setHelp = StateEffect.define<Tooltip | null>()
 
 /** Help that was asked for by key or menu. It stays until the next edit or move. */
-const askedHelp = StateField.define<Tooltip | null>({
-  create: () => null,
-  update(tooltip, {effects, docChanged, selection}) {
-    const effect = effects.findLast((candidate) => candidate.is(setHelp))
-    if (effect) return effect.value
-    return docChanged || selection ? null : tooltip
-  },
-  provide: (field) => showTooltip.from(field),
-})
+const askedHelp = passingField(setHelp)
 
 export const hoverHelp: Extension = [
   askedHelp,
+  showTooltip.from(askedHelp),
   hoverTooltip(
     async ({state}, position) => {
       const found = await askNames('lookUp', cursorIn(state, position)).catch(() => undefined)

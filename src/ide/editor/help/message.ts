@@ -1,20 +1,14 @@
-import {Prec, StateEffect, StateField, type Extension} from '@codemirror/state'
+import {Prec, StateEffect, type Extension} from '@codemirror/state'
 import {keymap, ViewPlugin, type EditorView} from '@codemirror/view'
 import {element} from './element'
+import {passingField} from './passing-field'
 
-const setMessage = StateEffect.define<string | undefined>()
+const setMessage = StateEffect.define<string | null>()
 
-const message = StateField.define<string | undefined>({
-  create: () => undefined,
-  update(text, {effects, docChanged, selection}) {
-    const effect = effects.findLast((candidate) => candidate.is(setMessage))
-    if (effect) return effect.value
-    return docChanged || selection ? undefined : text
-  },
-})
+const message = passingField(setMessage)
 
 /** Shows `text` over a corner of the editor until the next edit, move of the cursor or Escape. */
-export function say(view: EditorView, text: string | undefined): void {
+export function say(view: EditorView, text: string | null): void {
   view.dispatch({effects: setMessage.of(text)})
 }
 
@@ -27,7 +21,7 @@ export const messages: Extension = [
         const text = state.field(message)
         if (text === startState.field(message, false)) return
         shown?.remove()
-        if (text === undefined) return
+        if (text === null) return
         shown = view.dom.appendChild(
           element('p', {className: 'editor-message', role: 'alert'}, text),
         )
@@ -40,7 +34,7 @@ export const messages: Extension = [
       {
         key: 'Escape',
         run(view) {
-          if (view.state.field(message) !== undefined) say(view, undefined)
+          if (view.state.field(message) !== null) say(view, null)
           return false
         },
       },

@@ -1,24 +1,19 @@
-import {StateEffect, StateField, type Extension} from '@codemirror/state'
+import {StateEffect, type Extension} from '@codemirror/state'
 import {showPanel, type EditorView, type Panel, type PanelConstructor} from '@codemirror/view'
 import {cursorIn} from '../open-files'
 import type {Cursor} from './cursor'
 import {element} from './element'
 import {editTogether} from './linked-edits'
 import {say} from './message'
+import {passingField} from './passing-field'
 import {askRewrite} from './workers'
 
 const setPanel = StateEffect.define<PanelConstructor | null>()
 
 /** The panel is about the name at the cursor, so it closes when that may be another. */
-export const renamePanel: Extension = StateField.define<PanelConstructor | null>({
-  create: () => null,
-  update(panel, {effects, docChanged, selection}) {
-    const effect = effects.findLast((candidate) => candidate.is(setPanel))
-    if (effect) return effect.value
-    return docChanged || selection ? null : panel
-  },
-  provide: (field) => showPanel.from(field),
-})
+const panel = passingField(setPanel)
+
+export const renamePanel: Extension = [panel, showPanel.from(panel)]
 
 /** The field opens at once, so that a new name typed straight after F2 does not land in the code. */
 export function startRename(view: EditorView): void {
@@ -44,7 +39,7 @@ function createPanel(view: EditorView): Panel {
     problem,
   )
 
-  function close(message?: string): void {
+  function close(message: string | null = null): void {
     if (!form.isConnected) return
     view.dispatch({effects: setPanel.of(null)})
     view.focus()

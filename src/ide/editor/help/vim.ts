@@ -19,7 +19,7 @@ function beforeVim(event: KeyboardEvent, view: EditorView): boolean {
   if (key === 'Escape') {
     closeCompletion(view)
     closeHelp(view)
-    say(view, undefined)
+    say(view, null)
   }
   // Windows reports AltGr as Ctrl+Alt, but to Vim `{` or `@` must be the plain character.
   const editor = getCM(view)
@@ -30,7 +30,8 @@ function beforeVim(event: KeyboardEvent, view: EditorView): boolean {
 
 /** The field that `:` and `/` open comes without a name. */
 const namedField = ViewPlugin.define(({dom}) => {
-  const name = () => dom.querySelector('.cm-vim-panel input')?.setAttribute('aria-label', 'Vim command')
+  const name = () =>
+    dom.querySelector('.cm-vim-panel input')?.setAttribute('aria-label', 'Vim command')
   dom.addEventListener('focusin', name)
   return {destroy: () => dom.removeEventListener('focusin', name)}
 })
