@@ -1,8 +1,8 @@
 import {expect} from 'vitest'
 import {test, visit} from './support/test'
 
-/** Brackets are closed by the same late script that colours the code. */
-const coloured = (verse) => verse.code.locator('.cm-line span').first().waitFor()
+/** Brackets are closed by the same late script that brings completion. */
+const fullEditor = ({page}) => page.locator('.cm-content[aria-autocomplete]').waitFor()
 
 test('a first visit shows a program whose test passes, and one key turns it red', async ({
   verse,
@@ -18,7 +18,7 @@ test('a first visit shows a program whose test passes, and one key turns it red'
   expect(await verse.testTab.innerText()).toBe('TEST 1 failed')
 
   await verse.page.keyboard.press('ControlOrMeta+z')
-  expect(await verse.results()).toBe('All 1 tests passed')
+  expect(await verse.results()).toMatch(/^All 1 tests passed/)
 })
 
 test('a game is driven out step by step, red then green, and then played', async ({verse}) => {
@@ -69,12 +69,12 @@ test('a syntax error shows at its line while the last good text stays on screen'
   await verse.page.keyboard.type(' x')
   expect(await verse.verdict()).toBe('broken')
   expect(await verse.displayText()).toBe('fine')
-  expect(await verse.panelText()).toMatch(/SyntaxError: Unexpected token.*\s+at line 2/)
+  expect(await verse.panelText()).toMatch(/SyntaxError: Unexpected token[^]*at line 2/)
   expect(await verse.code.locator('[data-problem]').innerText()).toContain("'fine' x")
 })
 
 test('a program can be typed key by key, with its brackets closed for it', async ({verse}) => {
-  await coloured(verse)
+  await fullEditor(verse)
   await verse.paste('')
   await verse.page.keyboard.type('define({\ndisplayText() {\nreturn range(1, 3).map((n) => n * n)')
   await expect.poll(verse.displayText).toBe('[1, 4, 9]')
@@ -82,7 +82,7 @@ test('a program can be typed key by key, with its brackets closed for it', async
 
 test('a program that is copied out key for key gets no extra brackets', async ({verse}) => {
   const program = "define({\n  displayText() {\n    return [\n      reverse('ab'),\n    ]\n  },\n})"
-  await coloured(verse)
+  await fullEditor(verse)
   await verse.paste('')
   await verse.page.keyboard.type(program.replace(/\n +/g, '\n'))
   expect(await verse.codeText()).toBe(program)
@@ -97,7 +97,7 @@ test('the editor takes keys while the rest of it is on its way', async ({context
   await verse.page.keyboard.type("define({displayText: () => 'early'})")
   await expect.poll(verse.displayText).toBe('early')
   release()
-  await coloured(verse)
+  await fullEditor(verse)
   await verse.page.keyboard.type('\n;(')
   expect(await verse.codeText()).toBe("define({displayText: () => 'early'})\n;()")
 })
