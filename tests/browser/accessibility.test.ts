@@ -12,17 +12,22 @@ const TALKER = `define({*run() {
   yield wait('soon')
 }})`
 
+/** It has a warning, a fix, a difference, a simulated screen, a value and an untested line. */
 const FAILING = `define({
   twice: 1,
   twice: 2,
-  'test adding'() {
-    console.log('adding')
-    assert(1 + 1, is, 3)
+  *run() {
+    yield output('Hi')
+    yield log('untested')
   },
+  'test ranges'() {
+    console.log('counting')
+    const numbers = range(1, 40) //?
+    assert(numbers, equals, range(2, 41))
+  },
+  'test spelling'() { assert(twise) },
+  'test the screen'() { simulate(run).assertDisplay(is, 'Bye') },
 })`
-
-/** axe does not count an editable element as focusable until it has a `tabindex`. */
-const EDITOR_SCROLLS = /^scrollable-region-focusable at [^:]*\.cm-scroller:/
 
 /** Runs all of axe's usual rules on the page as it is, and those about colour again in the dark. */
 async function audit(page, state) {
@@ -42,8 +47,7 @@ async function audit(page, state) {
         nodes.map(({target, failureSummary}) => `${id} at ${target}: ${failureSummary}`),
       )
     }, runOnly)
-    const real = findings.filter((finding) => !EDITOR_SCROLLS.test(finding))
-    expect.soft(real, `${state}, ${colorScheme}`).toEqual([])
+    expect.soft(findings, `${state}, ${colorScheme}`).toEqual([])
   }
 }
 
@@ -66,7 +70,22 @@ test('axe finds nothing on any tab, whatever the verdict', async ({verse}) => {
   await auditTabs(page, 'green')
   await verse.paste(FAILING)
   await verse.results()
+  await verse.code.locator('[data-problem]').first().waitFor()
   await audit(page, 'red')
+  await verse.moveAfter('assert(twi')
+  await page.keyboard.press('Control+Space')
+  await page.getByRole('listbox').waitFor()
+  await audit(page, 'completion')
+  await page.keyboard.press('Escape')
+  await verse.moveAfter('simul')
+  await page.keyboard.press('F1')
+  await page.locator('.cm-tooltip').first().waitFor()
+  await audit(page, 'help')
+  await verse.moveAfter('const num')
+  await page.keyboard.press('F2')
+  await page.locator('.cm-panel input').waitFor()
+  await audit(page, 'renaming')
+  await page.keyboard.press('Escape')
   await verse.paste('define({a: })')
   await verse.results()
   await audit(page, 'broken')
@@ -100,6 +119,7 @@ test('axe finds nothing in the menu, a dialog or a notice', async ({verse}) => {
   const dialogs = {
     Projects: verse.dialog.getByRole('listitem'),
     History: verse.dialog.getByRole('textbox'),
+    'Editor settings': verse.dialog.getByRole('checkbox'),
     'Share link': verse.dialog.getByRole('textbox'),
   }
   for (const [item, content] of Object.entries(dialogs)) {
