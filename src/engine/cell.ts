@@ -82,6 +82,14 @@ export class Cell {
     this.wasRead = false
   }
 
+  /** Has a function made again at its next call, unless the program has put another in its place. */
+  remake(): void {
+    if (!this.definition?.isFunction || (this.current !== UNSET && this.current !== this.handle))
+      return
+    this.original = UNSET
+    this.callee = this.firstCall
+  }
+
   declare(kind: 'var' | 'let' | 'const'): void {
     this.define(undefined)
     if (kind === 'var') this.hold(undefined)

@@ -3,7 +3,6 @@ import {LIMITS} from '../runtime/limits'
 import {displayLines} from '../runtime/lines'
 import {Log} from '../runtime/log'
 import type {Problem} from '../runtime/problem'
-import {seededRandom, type Random} from '../runtime/random'
 import {Store, type Kept} from '../runtime/state/store'
 import type {Site} from '../runtime/trace'
 import {isFunction} from '../runtime/values'
@@ -17,7 +16,8 @@ import {Layout} from './layout'
 import {problemFrom} from './problems'
 import {Program} from './program'
 import {keptFrom, retype} from './saved-state'
-import {isTestName, namesAffected, runTest, TEST_SEED} from './tests'
+import {isTestName} from './test-name'
+import {namesAffected, runTest, testAmbient} from './tests'
 
 const LIMIT = LIMITS.unaskedMilliseconds
 /** The time that the affected tests get to give an early verdict. */
@@ -100,7 +100,7 @@ export class Checker {
       if (unit) renewGuardedFactory(unit)
     }
     this.guard.hotSites.clear()
-    const program = new Program(layout, this.ambient(seededRandom(TEST_SEED)), this.guard)
+    const program = new Program(layout, this.ambient(), this.guard)
     this.guard.stop = undefined
     try {
       program.prepare()
@@ -149,8 +149,8 @@ export class Checker {
   /** Reports the test's result, unless it needs more than the `milliseconds` but is within its limit. */
   private async test(program: Program, name: string, milliseconds: number): Promise<boolean> {
     const site = program.siteOfDefinition(name)
-    program.ambient = this.ambient(seededRandom(TEST_SEED))
-    program.trace.crash = undefined
+    program.ambient = this.ambient()
+    program.trace.crash = program.trace.seed = undefined
     let problem: Problem | undefined
     try {
       this.begin(name, milliseconds)
@@ -159,7 +159,7 @@ export class Checker {
       if (this.guard.stop) throw this.guard.stop
     } catch (error) {
       if (this.guard.stop?.reason === 'timeout' && milliseconds < LIMIT) return false
-      problem = this.problem(error, program, 'This test', site)
+      problem = {...this.problem(error, program, 'This test', site), seed: program.trace.seed}
     }
 
     if (problem) this.failing.add(name)
@@ -172,7 +172,7 @@ export class Checker {
   }
 
   private preview(program: Program, hasDisplay: boolean, printedAtLoad: string[]): void {
-    program.ambient = this.ambient(this.host.random)
+    program.ambient = {...this.ambient(), random: this.host.random}
     let lines: string[] = []
     let problem: Problem | undefined
     try {
@@ -226,9 +226,9 @@ export class Checker {
     return problemFrom(cause, program, subject, site)
   }
 
-  private ambient(random: Random): Ambient {
+  private ambient(): Ambient {
     const printed = (this.printed = new Log(PRINTED_LINES))
-    return {clock: this.host.clock, random, print: (text) => printed.write(text)}
+    return testAmbient(this.host.clock, (text) => printed.write(text))
   }
 }
 

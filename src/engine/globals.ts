@@ -51,7 +51,10 @@ export function globalIn(context: Context, name: string): {value: unknown} | und
 
 function mathIn(context: Context): Math {
   const math: Math = Object.create(Object.prototype, Object.getOwnPropertyDescriptors(Math))
-  math.random = () => context.ambient.random()
+  math.random = () => {
+    context.trace.seed = context.ambient.seed
+    return context.ambient.random()
+  }
   return math
 }
 

@@ -63,6 +63,12 @@ export class Guard {
     this.suspects.clear()
   }
 
+  /** For code that goes on under RUN, where there is no limit. */
+  release(): void {
+    this.start(0)
+    this.watchFrom = this.deadline = Infinity
+  }
+
   /** Returns how many more turns the loop may take before it asks again. */
   readonly loop = neverInlined((site: Site, rank: number): number => {
     if (this.fuel <= 0) this.check(site, rank)

@@ -11,6 +11,8 @@ export interface FileInsight {
   /** Empty if that is not known, or if there are no tests. */
   unreached: number[]
   values: LineValues[]
+  /** The names of the tests that call `simulate`. */
+  simulations: string[]
 }
 
 export interface LineValues {
@@ -32,7 +34,14 @@ export class InsightBuilder {
   constructor(private readonly layout: Layout) {
     for (const {unit, file} of layout.units) {
       if (!this.files.has(file)) {
-        this.files.set(file, {file, passed: [], failed: [], unreached: [], values: []})
+        this.files.set(file, {
+          file,
+          passed: [],
+          failed: [],
+          unreached: [],
+          values: [],
+          simulations: [],
+        })
       }
       this.reached.set(unit.id, [])
       for (const line of unit.probes?.watchedLines ?? []) this.valuesAt(siteOf(unit.id, line))
@@ -43,6 +52,11 @@ export class InsightBuilder {
     const location = this.layout.locate(site)
     if (location)
       this.files.get(location.file)![hasPassed ? 'passed' : 'failed'].push(location.line)
+  }
+
+  addSimulation(site: Site, test: string): void {
+    const {simulations} = this.files.get(this.layout.locate(site)!.file)!
+    if (simulations.at(-1) !== test) simulations.push(test)
   }
 
   addValue(value: unknown, site: Site): void {

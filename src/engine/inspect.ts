@@ -1,7 +1,6 @@
 // A second run of the tests and `displayText`, with probes. It comes after the verdict and has no say in it.
 import type {Build} from '../compiler/build'
 import {LIMITS} from '../runtime/limits'
-import {seededRandom} from '../runtime/random'
 import {isFunction} from '../runtime/values'
 import type {CheckHost} from './check-events'
 import {sitesIn} from './factory'
@@ -9,7 +8,8 @@ import {Guard, Stop} from './guard'
 import {InsightBuilder, type FileInsight} from './insight'
 import {Layout} from './layout'
 import {Program} from './program'
-import {isTestName, runTest, TEST_SEED} from './tests'
+import {isTestName} from './test-name'
+import {runTest, testAmbient} from './tests'
 
 /** What the check of the same text found. */
 export interface Findings {
@@ -29,7 +29,7 @@ export async function inspect(
   const layout = new Layout(build)
   const builder = new InsightBuilder(layout)
   const guard = new Guard(host)
-  const ambient = () => ({clock: host.clock, random: seededRandom(TEST_SEED), print() {}})
+  const ambient = () => testAmbient(host.clock)
   let turnEnd = 0
 
   async function nextTurn(): Promise<void> {
@@ -64,6 +64,7 @@ export async function inspect(
     const site = program.siteOfDefinition(name)
     if (site !== undefined) builder.addTest(site, !findings.failing.has(name))
     program.ambient = ambient()
+    program.trace.onSimulation = () => site !== undefined && builder.addSimulation(site, name)
     if (!(await attempt(name, () => runTest(program, name, nextTurn)))) isWhole = false
   }
   if (isWhole && tests.length > 0) builder.addUnreached()

@@ -10,6 +10,7 @@ import {globalIn} from './globals'
 import type {Guard} from './guard'
 import {Hooks} from './hooks'
 import type {Layout, Placed} from './layout'
+import {isTestName} from './test-name'
 
 /** The `define()` registry: a cell for each name, filled by loading a build. */
 export class Program implements Context, CellOwner {
@@ -30,7 +31,7 @@ export class Program implements Context, CellOwner {
   constructor(
     public layout: Layout,
     public ambient: Ambient,
-    private readonly guard?: Guard,
+    public guard?: Guard,
   ) {
     this.namespace = new Proxy(Object.create(null), {
       get: (_, name) => (typeof name === 'string' ? this.cell(name).valueIfAny : undefined),
@@ -70,8 +71,11 @@ export class Program implements Context, CellOwner {
     for (const cell of this.cells.values()) if (cell.wasRead) this.readAtLoad.add(cell.name)
   }
 
-  /** Takes up an edit. The top level runs again only if the edit could change what it did. */
-  swap(layout: Layout): void {
+  /**
+   * Takes up an edit. The top level runs again only if the edit could change what it did.
+   * Returns whether it changed anything but tests.
+   */
+  swap(layout: Layout): boolean {
     const old = this.layout
     layout.inherit(old)
     this.layout = layout
@@ -82,9 +86,19 @@ export class Program implements Context, CellOwner {
     const mattersAtLoad = (name: string) => this.readAtLoad.has(name) || this.computed.has(name)
     const lastLoadFailed = this.loading !== undefined
     if (lastLoadFailed || topLevelOf(old) !== topLevelOf(layout) || changed.some(mattersAtLoad)) {
-      return this.load()
+      this.load()
+      return true
     }
     for (const name of changed) this.define(this.cell(name), layout.definitions.get(name))
+    return !changed.every(isTestName)
+  }
+
+  /** From their next call on, definitions run without guards, at full speed. */
+  dropGuard(): void {
+    this.guard = undefined
+    for (const cells of [this.cells, ...this.cellsByFile.values()]) {
+      for (const cell of cells.values()) cell.remake()
+    }
   }
 
   /** The names of all definitions, in the order of the text. */

@@ -2,15 +2,17 @@ import type {Unit} from '../compiler/build'
 import {Simulation} from '../library/simulation'
 import {VerseError} from '../runtime/errors'
 import {describe} from '../runtime/format'
+import {seededRandom} from '../runtime/random'
 import {isCalledRoutine, isFunction, isObject, isPromise, type Routine} from '../runtime/values'
+import type {Ambient, Clock} from '../runtime/world'
 import type {Layout} from './layout'
 import type {Program} from './program'
 
 /** Tests and the top level get the same random numbers every time, so a verdict never flickers. */
-export const TEST_SEED = 1
+const SEED = 1
 
-export function isTestName(name: string): boolean {
-  return /^test(?![\p{L}\p{N}_$])/u.test(name)
+export function testAmbient(clock: Clock, print: Ambient['print'] = () => {}): Ambient {
+  return {clock, random: seededRandom(SEED), seed: SEED, print}
 }
 
 /**

@@ -1,7 +1,6 @@
 import {aFunction, aRoutine, aText, checked, kind, misuse, need, optional} from '../runtime/builtin'
 import {someSeconds, type Builtin, type Entry} from '../runtime/builtin'
-import {charactersOf} from '../runtime/characters'
-import {keyDown, type InputEvent} from '../runtime/events'
+import type {InputEvent} from '../runtime/events'
 import {LABEL} from '../runtime/format'
 import {isCalledRoutine, isObject, isPlainObject, isPromise} from '../runtime/values'
 import type {Context} from '../runtime/world'
@@ -9,9 +8,9 @@ import {check} from './assert'
 import {Simulation, type SimulationOptions} from './simulation'
 
 export const simulateEntry: Entry = {
-  usage: 'simulate(routine, {state, seed}?)',
+  usage: 'simulate(routine, {state, seed, now}?)',
   summary:
-    'Runs a routine with a virtual clock and a state of its own, and gives a simulator. `seed` is a whole number that fixes `Math.random`. A crash is thrown from the call that caused it.',
+    'Runs a routine with a virtual clock and a state of its own, and gives a simulator. `seed` is a whole number that fixes `Math.random`, and `now` is the date at which it starts. A crash is thrown from the call that caused it.',
   example: 'simulate(run, {seed: 7})',
 }
 
@@ -55,11 +54,12 @@ export const methodEntries = {
 } satisfies Record<string, Entry>
 
 const someOptions = kind<SimulationOptions>(
-  'options such as {state, seed}, with a whole number as the seed',
+  'options such as {state, seed, now}, with a whole number as the seed and a date as now',
   (value) =>
     isPlainObject(value) &&
-    Object.keys(value).every((key) => key === 'state' || key === 'seed') &&
-    (value.seed === undefined || Number.isInteger(value.seed)),
+    Object.keys(value).every((key) => ['state', 'seed', 'now'].includes(key)) &&
+    (value.seed === undefined || Number.isInteger(value.seed)) &&
+    (value.now === undefined || !Number.isNaN(new Date(value.now as string).getTime())),
 )
 
 const anEvent = kind<InputEvent>(
@@ -93,9 +93,7 @@ class Simulator {
   }
 
   type(text: unknown): this {
-    for (const character of charactersOf(need(methodEntries.type, aText, text))) {
-      this.#simulation.receive(keyDown(/^\r?\n$/.test(character) ? 'Enter' : character))
-    }
+    this.#simulation.type(need(methodEntries.type, aText, text))
     return this
   }
 

@@ -1,5 +1,6 @@
+import {charactersOf} from '../runtime/characters'
 import {VerseError} from '../runtime/errors'
-import {FRAME_MILLISECONDS, type InputEvent} from '../runtime/events'
+import {FRAME_MILLISECONDS, keyDown, type InputEvent} from '../runtime/events'
 import {Log} from '../runtime/log'
 import {seededRandom, seedFrom} from '../runtime/random'
 import {Scheduler} from '../runtime/scheduler'
@@ -10,6 +11,8 @@ import type {Ambient, Context} from '../runtime/world'
 export interface SimulationOptions {
   state?: unknown
   seed?: number
+  /** The date at which it starts. */
+  now?: string | number | Date
 }
 
 /** Sums of decimals such as 0.1 + 0.2 miss their deadline by less than this. */
@@ -26,19 +29,26 @@ export class Simulation {
   /** What the view and the prompt showed when the run last came to rest. */
   display: string[] = []
 
-  private time = 0
+  /** Milliseconds since the start. */
+  time = 0
+  /** Called each time the run has come to rest or crashed. */
+  onRest?: (cause?: InputEvent) => void
+
   private readonly ambient: Ambient
 
   constructor(
     private readonly context: Context,
     routine: Routine | RoutineFunction,
-    {state, seed}: SimulationOptions = {},
+    {state, seed = seedFrom(context.ambient.random), now}: SimulationOptions = {},
   ) {
     const outer = context.ambient
-    const clock = {origin: outer.clock.origin + outer.clock.now(), now: () => this.time}
-    this.ambient = {clock, random: seededRandom(seed ?? seedFrom(outer.random)), print: outer.print}
+    const origin =
+      now === undefined ? outer.clock.origin + outer.clock.now() : new Date(now).getTime()
+    const clock = {origin, now: () => this.time}
+    this.ambient = {clock, random: seededRandom(seed), seed, print: outer.print}
     this.store = new Store(context, state === undefined ? undefined : {value: state})
     const log = (message: unknown) => this.log.write(message)
+    context.trace.onSimulation?.(this)
 
     this.scheduler = this.inside(() => {
       this.store.retype()
@@ -51,7 +61,7 @@ export class Simulation {
       if (this.store.mismatch !== undefined) {
         throw new VerseError(`The state given to simulate does not fit: ${this.store.mismatch}`)
       }
-      return new Scheduler({context, clock, store: this.store, log}, routine)
+      return new Scheduler({context, clock, store: this.store, log, seed}, routine)
     })
     this.inside(() => this.settle())
   }
@@ -66,8 +76,14 @@ export class Simulation {
     }
     this.inside(() => {
       this.scheduler.receive(event)
-      this.settle()
+      this.settle(event)
     })
+  }
+
+  type(text: string): void {
+    for (const character of charactersOf(text)) {
+      this.receive(keyDown(/^\r?\n$/.test(character) ? 'Enter' : character))
+    }
   }
 
   wait(seconds: number): void {
@@ -92,14 +108,18 @@ export class Simulation {
     if (end < Infinity) this.time = Math.max(this.time, end)
   }
 
-  private settle(): void {
+  private settle(cause?: InputEvent): void {
     const wasOver = this.scheduler.main.outcome !== undefined
     this.scheduler.run()
     const {outcome} = this.scheduler.main
-    if (outcome?.status === 'crashed' && !wasOver) throw outcome.error
+    if (outcome?.status === 'crashed' && !wasOver) {
+      this.onRest?.(cause)
+      throw outcome.error
+    }
     this.display = this.scheduler.display()
     const {label, typed} = this.scheduler.main.waiting?.prompt ?? {}
     for (const line of [label, typed]) if (line) this.display.push(line)
+    this.onRest?.(cause)
   }
 
   /** Runs `action` with `Date` and `Math.random` answering from this simulation. An error gets its screen. */

@@ -7,6 +7,8 @@ export const LIMITS = {
   displayLines: 5000,
   lineCharacters: 10_000,
   rangeLength: 10_000_000,
+  recordedEvents: 100_000,
+  recordingBytes: 64_000_000,
   sourceBytes: 5_000_000,
   stateBytes: 50_000_000,
 } as const

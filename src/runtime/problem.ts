@@ -20,6 +20,8 @@ export interface Problem {
   routines?: {name: string; location: Location}[]
   /** Of two large values. Each line starts with `-` for expected, `+` for actual, or a space. */
   diff?: string[]
+  /** Of the random numbers that a failed test used. */
+  seed?: number
   /** What a simulation's screen showed. */
   screen?: {log: string[]; display: string[]}
 }

@@ -75,6 +75,11 @@ export class Process {
     return this.frames.at(-1)?.site
   }
 
+  /** Where each routine is waiting, outermost first. */
+  get sites(): Site[] {
+    return this.frames.map(({site}) => site)
+  }
+
   /** Runs the top routine to its next `yield`, and carries out what it yields. */
   step(): void {
     const frame = this.top

@@ -22,6 +22,10 @@ export class Trace {
   /** These two are set during an inspection. A value from `debug` comes without its site. */
   onValue?: (value: unknown, site?: Site) => void
   onProbe?: (unitId: number, probe: number) => void
+  /** The seed of the latest random number. */
+  seed?: number
+  /** Hears of each new simulation before it starts. The runtime does not know its type. */
+  onSimulation?(simulation: object): void
   /** The latest error to leave a simulation, with what its screen showed. */
   simulated?: {error: unknown; screen: Problem['screen']}
 

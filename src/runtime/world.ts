@@ -14,6 +14,8 @@ export interface Clock {
 export interface Ambient {
   clock: Clock
   random: Random
+  /** Of `random`, where a message should name it. */
+  seed?: number
   print(text: string): void
 }
 
@@ -32,5 +34,7 @@ export interface World {
   context: Context
   clock: Clock
   store: Store
+  /** What the random numbers of views are made from. */
+  seed: number
   log(message: unknown): void
 }

@@ -1,5 +1,5 @@
 import type {Build} from '../compiler/build'
-import type {Frame, PlayEvent, PlayOptions} from '../engine/play-events'
+import type {Answer, Command, Frame, PlayEvent, PlayOptions, Question} from '../engine/play/events'
 import type {InputEvent} from '../runtime/events'
 import {LIMITS} from '../runtime/limits'
 import type {LogTail} from '../runtime/log'
@@ -49,6 +49,8 @@ export class LiveRun {
   private isDrawPending = false
   private lastHeard?: number
   private pulse?: ReturnType<typeof setInterval>
+  private readonly asking: ((answer: Answer) => void)[] = []
+  private halting?: Promise<boolean>
   private stopping?: Promise<void>
   private onStopped?: () => void
 
@@ -67,6 +69,7 @@ export class LiveRun {
     for (const event of this.queued ?? []) this.send({type: 'input', event})
     this.queued = undefined
     const startedAt = performance.now()
+    clearInterval(this.pulse)
     this.pulse = setInterval(() => this.takePulse(startedAt), BUSY_MILLISECONDS / 2)
   }
 
@@ -80,21 +83,48 @@ export class LiveRun {
     else this.send({type: 'input', event})
   }
 
-  /** No view follows. Resolves when the last state has been handed over and the worker is gone. */
-  stop(): Promise<void> {
-    clearInterval(this.pulse)
-    this.stopping ??= new Promise<void>((resolve) => {
-      this.onStopped = resolve
+  command(command: Command): void {
+    this.send({type: 'command', command})
+  }
+
+  /** The answer is empty if the worker is ended first. */
+  ask(question: Question): Promise<Answer> {
+    if (this.stopping) return Promise.resolve({})
+    this.send({type: 'question', question})
+    return new Promise((resolve) => this.asking.push(resolve))
+  }
+
+  /**
+   * Has the run go no further. Resolves, when its last state has been handed over, to whether its
+   * worker is still there to rewind it. One that is too busy to answer is ended.
+   */
+  halt(): Promise<boolean> {
+    this.view = {...this.view, frame: {...this.view.frame, phase: 'stopped'}}
+    this.halting ??= new Promise<boolean>((resolve) => {
+      this.onStopped = () => resolve(true)
       this.send({type: 'stop'})
       setTimeout(() => {
-        if (this.isStateDue) setTimeout(resolve, LAST_STATE_MILLISECONDS)
-        else resolve()
+        if (this.isStateDue) setTimeout(resolve, LAST_STATE_MILLISECONDS, false)
+        else resolve(false)
       }, STOP_MILLISECONDS)
-    }).then(() => this.close())
+    }).then((isThere) => {
+      if (isThere) this.halting = undefined
+      else this.close()
+      return isThere
+    })
+    return this.halting
+  }
+
+  /** No view follows. Resolves when the last state has been handed over and the worker is gone. */
+  stop(): Promise<void> {
+    this.stopping ??= this.halt().then((isThere) => (isThere ? this.close() : undefined))
     return this.stopping
   }
 
   private close(): void {
+    this.stopping ??= Promise.resolve()
+    clearInterval(this.pulse)
+    for (const resolve of this.asking.splice(0)) resolve({})
     this.sandbox.ports.worker.close()
     this.sandbox.close()
     if (!this.isStateDue) return
@@ -113,11 +143,16 @@ export class LiveRun {
     if (this.view.isBusy) this.update({isBusy: false})
     switch (message.type) {
       case 'frame':
-        return this.update({frame: message.frame})
+        // A frame that crossed with STOP would show the run as live again.
+        return this.update(this.halting ? {} : {frame: message.frame})
       case 'log': {
-        const lines = this.view.log.lines.concat(message.lines).slice(-LIMITS.logLines)
+        const lines = (message.isFresh ? [] : this.view.log.lines)
+          .concat(message.lines)
+          .slice(-LIMITS.logLines)
         return this.update({log: {lines, total: message.total}})
       }
+      case 'answer':
+        return this.asking.shift()?.(message.answer)
       case 'alive':
         return
       case 'stopped':

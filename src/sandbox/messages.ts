@@ -2,7 +2,7 @@
 import type {SourceFile} from '../compiler/build'
 import type {CheckEvent, Preview} from '../engine/check-events'
 import type {FileInsight} from '../engine/insight'
-import type {PlayEvent, PlayOptions} from '../engine/play-events'
+import type {Answer, Command, PlayEvent, PlayOptions, Question} from '../engine/play/events'
 import type {Report} from '../engine/report'
 import type {InputEvent} from '../runtime/events'
 import type {BuildPatch} from './build-patch'
@@ -47,11 +47,14 @@ export type ToPlayer =
   | {type: 'start'; patch: BuildPatch; savedState: string | undefined; options?: PlayOptions}
   | {type: 'edit'; patch: BuildPatch}
   | {type: 'input'; event: InputEvent}
+  | {type: 'command'; command: Command}
+  | {type: 'question'; question: Question}
   | {type: 'shown'}
   | {type: 'ping'}
   | {type: 'stop'}
 
-export type FromPlayer = PlayEvent | {type: 'alive'} | {type: 'stopped'}
+export type FromPlayer =
+  PlayEvent | {type: 'alive'} | {type: 'stopped'} | {type: 'answer'; answer: Answer}
 
 /** How long a new sandbox may stay silent before that counts as a failure to start. */
 export const START_MILLISECONDS = 20_000

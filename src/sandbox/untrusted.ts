@@ -13,15 +13,19 @@ const edit = v.object({
   insert: v.string(),
   followedBy: v.string(),
 })
+const fix = v.object({label: v.string(), file: v.string(), edits: v.array(edit)})
+const routines = v.array(v.object({name: v.string(), location}))
+const flag = v.optional(v.boolean())
 const problem = v.object({
   message: v.string(),
   hint: v.optional(v.string()),
   location: v.optional(location),
   excerpt: v.optional(v.object({before: v.string(), marked: v.string(), after: v.string()})),
-  fix: v.optional(v.object({label: v.string(), file: v.string(), edits: v.array(edit)})),
+  fix: v.optional(fix),
+  seed: v.optional(v.number()),
   diff: v.optional(lines),
   screen: v.optional(v.object({log: lines, display: lines})),
-  routines: v.optional(v.array(v.object({name: v.string(), location}))),
+  routines: v.optional(routines),
 })
 
 const fileInsight = v.object({
@@ -30,6 +34,27 @@ const fileInsight = v.object({
   failed: v.array(count),
   unreached: v.array(count),
   values: v.array(v.object({line: count, texts: lines, count})),
+  simulations: v.array(v.string()),
+})
+
+const timeline = v.object({
+  length: count,
+  at: v.optional(count),
+  label: v.string(),
+  hasEnded: flag,
+  canUndo: flag,
+  isReplaying: flag,
+  refusal: v.optional(v.picklist(['differs', 'crashed', 'finished', 'ran away'])),
+  test: v.optional(v.string()),
+})
+
+const details = v.object({
+  rows: v.array(
+    v.object({id: v.string(), depth: count, key: v.string(), text: v.string(), isOpen: flag}),
+  ),
+  actions: v.array(v.object({number: count, text: v.string(), changes: lines})),
+  routines,
+  routineCount: count,
 })
 
 function message<const Type extends string, Fields extends v.ObjectEntries>(
@@ -70,22 +95,31 @@ const fromChecker = v.object({
 const fromPlayer = v.variant('type', [
   message('frame', {
     frame: v.object({
-      phase: v.picklist(['title', 'running', 'finished', 'crashed']),
+      phase: v.picklist(['title', 'running', 'finished', 'crashed', 'stopped']),
       display: lines,
       problem: v.optional(problem),
       waitingFor: v.optional(v.picklist(['time', 'key', 'space', 'line', 'event'])),
       prompt: v.optional(v.object({label: v.string(), typed: v.string()})),
       inputsTaken: count,
-      isOutdated: v.optional(v.boolean()),
+      isOutdated: flag,
       isResumed: v.boolean(),
       stateProblem: v.optional(problem),
+      timeline: v.optional(timeline),
     }),
   }),
-  message('log', {lines, total: count}),
+  message('log', {lines, total: count, isFresh: flag}),
+  message('answer', {
+    answer: v.object({
+      details: v.optional(details),
+      text: v.optional(v.string()),
+      fix: v.optional(fix),
+      message: v.optional(v.string()),
+    }),
+  }),
   message('state changed', {}),
   message('state', {
     text: v.pipe(v.string(), v.maxLength(LIMITS.stateBytes)),
-    isAppended: v.optional(v.boolean()),
+    isAppended: flag,
   }),
   message('state unsaveable', {reason: v.string()}),
   message('alive', {}),

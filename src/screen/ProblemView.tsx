@@ -11,7 +11,7 @@ interface ProblemViewProps {
 
 /** What went wrong, where, and what to try. */
 export function ProblemView({problem, renderLocation, onFix}: ProblemViewProps): ReactNode {
-  const {message, hint, location, excerpt, fix, diff, screen, routines = []} = problem
+  const {message, hint, location, excerpt, fix, diff, seed, screen, routines = []} = problem
   const innermost = routines[0]?.location
   const isInInnermost = innermost?.line === location?.line && innermost?.file === location?.file
 
@@ -30,6 +30,11 @@ export function ProblemView({problem, renderLocation, onFix}: ProblemViewProps):
         ))}
       </ul>
       {hint && <p className="problem-hint">{hint}</p>}
+      {seed !== undefined && (
+        <p className="problem-hint">
+          Its random numbers came from seed {seed}, and are the same on every edit.
+        </p>
+      )}
       {fix && onFix && (
         <button className="problem-fix" onClick={() => onFix(fix)}>
           {fix.label}

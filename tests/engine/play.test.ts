@@ -47,12 +47,6 @@ test('editing a function leaves top-level variables as the run has made them', (
   expect(logAroundEdit(source, 'old', 'new')).toEqual(['old 1', 'new 2'])
 })
 
-test('a run tells when the waiting routine itself has been edited', () => {
-  const source = "define({*run() { yield waitForChar('old'); yield retry(run) }})"
-  const game = run(source).edit(source.replace('old', 'new'))
-  expect([game.frame.isOutdated, game.press('a').frame.isOutdated]).toEqual([true, false])
-})
-
 test('a half-typed view shows its error, and the run goes on when it is mended', () => {
   const source = "define({\nview: () => 'ok',\n*run() { yield startDisplay(view); yield wait(9) }})"
   const game = run(source).edit(source.replace("'ok'", 'sco'))

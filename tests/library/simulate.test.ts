@@ -122,7 +122,7 @@ test.each([
   ],
   [
     'simulate(shop, {coins: 1})',
-    'simulate needs options such as {state, seed}, with a whole number as the seed, but got {coins: 1}.',
+    'simulate needs options such as {state, seed, now}, with a whole number as the seed and a date as now, but got {coins: 1}.',
   ],
   [
     `simulate(shop, {state: {coins: '1'}})`,

@@ -2,7 +2,8 @@
 import {Compiler} from '../../src/compiler/compiler'
 import {Prober} from '../../src/compiler/prober'
 import {Checker} from '../../src/engine/checker'
-import {Play} from '../../src/engine/play'
+import {Play} from '../../src/engine/play/play'
+import {Playback} from '../../src/engine/play/playback'
 import {brokenReport, Tally} from '../../src/engine/report'
 import {keyDown} from '../../src/runtime/events'
 import {seededRandom} from '../../src/runtime/random'
@@ -69,8 +70,8 @@ export async function failureOf(body, definitions = '') {
   return report.results[0]?.problem
 }
 
-/** RUN, with a clock that moves only in `pass`. */
-export function run(source, savedState?) {
+/** RUN, with a clock that moves only in `pass`, and by `tick` milliseconds at each look. */
+export function run(source, savedState?, {tick = 0, seed = 5, test} = {}) {
   const compiler = new Compiler()
   const compile = (text) => {
     const {build, problem} = compiler.compile(filesOf(text))
@@ -86,8 +87,17 @@ export function run(source, savedState?) {
     frame: undefined,
     savedState,
     unsaveable: undefined,
+    stateEvents: 0,
     press: (...keys) => act(() => keys.forEach((key) => play.receive(keyDown(key)))),
     enter: (text) => act(() => play.receive({eventType: 'line', text})),
+    command: (type, at?) => act(() => play.command({type, at})),
+    ask: (type, fields?) => play.answer({type, toggled: [], ...fields}),
+    /** Lets a replay that takes several slices come to its end. */
+    settle() {
+      while (alarm.time === 0) act(alarm.wake)
+      return game
+    },
+    stop: () => act(() => play.stop()).pass(0),
     edit: (text) => act(() => play.edit(compile(text))),
     /** Every alarm rings `lateness` milliseconds late, as real timers do. */
     pass(seconds, lateness = 0) {
@@ -96,33 +106,40 @@ export function run(source, savedState?) {
         time = Math.max(time, alarm.time + lateness)
         act(alarm.wake)
       }
-      time = end
+      time = Math.max(time, end)
       return game
     },
   }
 
-  const play = new Play(compile(source), savedState, {
-    clock: {origin: NOON, now: () => time},
-    random: seededRandom(5),
+  const host = {
+    clock: {origin: NOON, now: () => (time += tick)},
+    random: seededRandom(seed),
     setAlarm: (at, wake) => (alarm = {time: at, wake}),
     emit(event) {
       isDrawDue ||= event.type === 'frame' || event.type === 'log'
+      if (event.type.startsWith('state')) game.stateEvents++
       if (event.type === 'frame') game.frame = event.frame
-      if (event.type === 'log') game.log.push(...event.lines)
+      if (event.type === 'log') game.log = [...(event.isFresh ? [] : game.log), ...event.lines]
       if (event.type === 'state')
         game.savedState = (event.isAppended ? game.savedState : '') + event.text
       if (event.type === 'state unsaveable') game.unsaveable = event.reason
     },
-  })
+  }
+  const play = test
+    ? new Playback(compile(source), savedState, host, test)
+    : new Play(compile(source), savedState, host, {records: true})
 
   function act(action) {
     action()
     while (isDrawDue) {
       isDrawDue = false
-      play.shown()
+      play.shown?.()
     }
     return game
   }
 
   return act(() => play.start())
 }
+
+/** A test, opened on the timeline. */
+export const playback = (source, test) => run(source, undefined, {test})

@@ -1,6 +1,6 @@
 import type {Problem} from '../../runtime/problem'
 import {markerOf, type Layout, type Placed} from '../layout'
-import {isTestName} from '../tests'
+import {isTestName} from '../test-name'
 import type {Meanings} from './meanings'
 
 const ALMOST_TEST = /^(?:test(?=[\p{Lu}\p{N}_])|Test(?=[\p{Lu}\p{N}_ ])|TEST[ _])[_ ]*(.+)/u
@@ -17,7 +17,7 @@ export function adviceOnTest(
   if (isTestName(name)) {
     if (facts.canFail || meanings.isDynamic || canFail(placed, meanings)) return undefined
     return {
-      message: 'This test asserts nothing, so it passes whatever the answer is.',
+      message: 'This test asserts nothing, so only a crash can make it fail.',
       hint: facts.reads.some((read) => read.name === 'simulate')
         ? "Say what you expect, as in: .assertLog(contains, 'Hello')"
         : 'Say what you expect, as in: assert(1 + 1, is, 2)',

@@ -22,6 +22,8 @@ export class Store {
   /** Why the kept state is not in use. Until it is again, the program runs on a stand-in. */
   mismatch?: string
 
+  onAction?: (action: unknown, before: unknown, after: unknown) => void
+
   private type?: Type
   private accepts?: Acceptor
   private readonly additions = new Additions()
@@ -41,6 +43,21 @@ export class Store {
 
   get state(): unknown {
     return this.type ? this.redux.getState() : undefined
+  }
+
+  get isTyped(): boolean {
+    return this.type !== undefined
+  }
+
+  /** Makes the present state the user's data, though no action has led to it. */
+  keep(): void {
+    if (this.type && this.mismatch === undefined) this.kept = {value: this.state}
+  }
+
+  /** Takes over the very objects of a store whose state is equal, so that there is nothing to save. */
+  adoptEqual({state, kept}: Store): void {
+    if (this.type) this.redux.dispatch({type: 'replace', state})
+    this.kept = kept
   }
 
   /** Takes up the program's current `getStateType`. If that throws, nothing has changed. */
@@ -110,6 +127,7 @@ export class Store {
     const found = this.accepts?.(next, state) ? undefined : findMismatch(this.type, next, state)
     if (!found) {
       freezeParts(parts)
+      this.onAction?.(action, state, next)
       return next
     }
     throw new EffectError(

@@ -1,5 +1,5 @@
-import {Play} from '../../engine/play'
-import {seededRandom, seedFrom} from '../../runtime/random'
+import {Play} from '../../engine/play/play'
+import {Playback} from '../../engine/play/playback'
 import {BuildPatcher} from '../build-patch'
 import type {FromPlayer, ToPlayer} from '../messages'
 import {nextTask} from '../next-task'
@@ -15,7 +15,9 @@ export function hostPlay(port: MessagePort): (error: unknown) => void {
   const send: (message: FromPlayer) => void = port.postMessage.bind(port)
   const patcher = new BuildPatcher()
   const clock = realClock()
+  const host = {clock, random: Math.random, setAlarm, emit: send}
   let play: Play | undefined
+  let shown: Play | Playback | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   let isWakeQueued = false
 
@@ -38,13 +40,19 @@ export function hostPlay(port: MessagePort): (error: unknown) => void {
     switch (data.type) {
       case 'start': {
         send({type: 'alive'})
-        const random = seededRandom(seedFrom(Math.random))
-        const build = patcher.buildFrom(data.patch)
-        play = new Play(build, data.savedState, {clock, random, setAlarm, emit: send})
-        return play.start(data.options)
+        const {patch, savedState, options} = data
+        const build = patcher.buildFrom(patch)
+        shown = options?.playback
+          ? new Playback(build, savedState, host, options.playback.test)
+          : (play = new Play(build, savedState, host, options))
+        return shown.start()
       }
       case 'edit':
-        return play?.edit(patcher.buildFrom(data.patch))
+        return shown?.edit(patcher.buildFrom(data.patch))
+      case 'command':
+        return shown?.command(data.command)
+      case 'question':
+        return send({type: 'answer', answer: shown?.answer(data.question) ?? {}})
       case 'input':
         return play?.receive(data.event)
       case 'shown':

@@ -1,10 +1,10 @@
-import {displayLines} from '../runtime/lines'
-import type {Problem} from '../runtime/problem'
-import {isFunction} from '../runtime/values'
-import type {Ambient} from '../runtime/world'
-import type {Layout} from './layout'
-import {problemFrom} from './problems'
-import {Program} from './program'
+import {displayLines} from '../../runtime/lines'
+import type {Problem} from '../../runtime/problem'
+import {isFunction} from '../../runtime/values'
+import type {Ambient} from '../../runtime/world'
+import type {Layout} from '../layout'
+import {problemFrom} from '../problems'
+import {Program} from '../program'
 
 export interface Title {
   lines: string[]

@@ -1,13 +1,13 @@
-import type {Clock} from '../runtime/world'
+import type {Clock} from '../../runtime/world'
 
 /** How long a busy program runs before edits, STOP and the screen get their turn. */
 const SLICE_MILLISECONDS = 8
 const MOST_STEPS_UNTIMED = 64
 
 /** Returns a test of whether a slice that starts now is over, for use between two effects. */
-export function startSlice(clock: Clock): () => boolean {
+export function startSlice(clock: Clock, milliseconds = SLICE_MILLISECONDS): () => boolean {
   let lastLook = clock.now()
-  const end = lastLook + SLICE_MILLISECONDS
+  const end = lastLook + milliseconds
   let stride = 1
   let stepsLeft = 1
 

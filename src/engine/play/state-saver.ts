@@ -1,7 +1,7 @@
-import {byteLength, LIMITS} from '../runtime/limits'
-import {encodeChange, encodeState} from '../runtime/state/codec'
-import type {Kept, Store} from '../runtime/state/store'
-import type {PlayEvent} from './play-events'
+import {byteLength, LIMITS} from '../../runtime/limits'
+import {encodeChange, encodeState} from '../../runtime/state/codec'
+import type {Kept, Store} from '../../runtime/state/store'
+import type {PlayEvent} from './events'
 
 /** A state this small can be sent after every action. */
 const SMALL_BYTES = 5000
@@ -24,7 +24,7 @@ export class StateSaver {
   private changeBytes: number
 
   constructor(
-    private readonly store: Store,
+    public store: Store,
     savedText = '',
     private readonly now: () => number,
     private readonly emit: (event: PlayEvent) => void,
@@ -36,7 +36,11 @@ export class StateSaver {
 
   get isBehind(): boolean {
     const {kept} = this.store
-    return kept !== this.sent && !(kept && this.sent && Object.is(kept.value, this.sent.value))
+    return kept !== undefined && !(this.sent && Object.is(kept.value, this.sent.value))
+  }
+
+  get isLarge(): boolean {
+    return this.wholeBytes >= LARGE_BYTES
   }
 
   get isCheap(): boolean {
@@ -72,13 +76,13 @@ export class StateSaver {
     }
     this.sent = this.store.kept
     this.isAnnounced = false
-    const pause = this.wholeBytes < LARGE_BYTES ? PAUSE_MILLISECONDS : LARGE_PAUSE_MILLISECONDS
+    const pause = this.isLarge ? LARGE_PAUSE_MILLISECONDS : PAUSE_MILLISECONDS
     this.notBefore = this.now() + Math.max(pause, (this.now() - started) * PAUSE_FACTOR)
   }
 
   /** Nothing when the whole state is the better thing to send, as it is once the changes outweigh it. */
   private change(state: unknown): PlayEvent | undefined {
-    if (this.wholeBytes < LARGE_BYTES || this.hasFailed) return undefined
+    if (!this.isLarge || this.hasFailed) return undefined
     let text: string
     try {
       text = encodeChange(this.sent?.value, state)

@@ -1,0 +1,242 @@
+import type {Build} from '../../compiler/build'
+import type {InputEvent} from '../../runtime/events'
+import {seededRandom, type Random} from '../../runtime/random'
+import type {Clock} from '../../runtime/world'
+import {writeTest} from '../recorded-test/write-test'
+import {keptFrom} from '../saved-state'
+import {answerAbout} from './answers'
+import type {Answer, Command, Frame, PlayEvent, PlayOptions, Question} from './events'
+import {Outlet} from './outlet'
+import type {Run} from './run'
+import {startSlice} from './slice'
+import {StateSaver} from './state-saver'
+import {Timeline} from './timeline'
+import {titleOf, type Title} from './title'
+
+export interface PlayHost {
+  clock: Clock
+  random: Random
+  /** Calls `wake` once the clock reaches `time`, in place of any earlier request. */
+  setAlarm(time: number, wake: () => void): void
+  emit(event: PlayEvent): void
+}
+
+/** Short enough to read in a test. */
+const SEEDS = 1_000_000
+/** A replay that is done by then spares the screen a frame of the old code. */
+const FIRST_REPLAY_MILLISECONDS = 30
+
+/** One run of a program's `run` routine, in real time. */
+export class Play {
+  private readonly timeline: Timeline
+  private readonly outlet: Outlet
+  private readonly saver: StateSaver
+  private readonly inputs: InputEvent[] = []
+  private followed?: Run
+  private title?: Title
+  private inputsTaken = 0
+  private isResumed = false
+  private isStale = true
+
+  constructor(
+    build: Build,
+    savedState: string | undefined,
+    private readonly host: PlayHost,
+    private readonly options: PlayOptions = {},
+  ) {
+    const {clock, random, emit} = host
+    const start = {
+      kept: keptFrom(savedState),
+      seed: Math.floor(random() * SEEDS),
+      origin: clock.origin,
+    }
+    this.timeline = new Timeline(build, start, clock)
+    if (!options.records) this.timeline.recording.end()
+    this.outlet = new Outlet(emit)
+    this.saver = new StateSaver(this.run.store, savedState, clock.now, emit)
+    this.followRun()
+  }
+
+  start(): void {
+    const {run, timeline} = this
+    run.load(timeline.recording.load)
+    const {kept, state, mismatch} = run.store
+    this.isResumed = kept !== undefined && state !== undefined && mismatch === undefined
+    if (!run.isOver && run.program.definition('displayText') === undefined) timeline.begin({})
+    else if (!run.isOver && this.options.showsTitle) this.showTitle()
+    this.advance()
+  }
+
+  edit(build: Build): void {
+    this.change(() => this.timeline.edit(build))
+  }
+
+  command(command: Command): void {
+    const {timeline} = this
+    this.change(() =>
+      command.type === 'seek' ? timeline.seek(command.at) : timeline[command.type](),
+    )
+  }
+
+  answer(question: Question): Answer {
+    const {timeline, host} = this
+    const {rewound, recording, latest} = timeline
+    const shown = rewound?.run ?? this.run
+    if (question.type !== 'test') return answerAbout(shown, question)
+    const steps = recording.steps.slice(0, rewound?.count)
+    return writeTest(
+      latest,
+      {start: recording.start, steps, run: shown, ...(rewound ?? shown).view()},
+      host.clock,
+    )
+  }
+
+  receive(event: InputEvent): void {
+    if (this.timeline.rewound || this.run.isOver) this.inputsTaken++
+    else this.inputs.push(event)
+    this.advance()
+  }
+
+  /** The host has drawn all that it was sent. */
+  shown(): void {
+    this.outlet.shown(this.run.isAtRest)
+    this.saver.saveIfDue()
+    this.advance()
+  }
+
+  /** For an error that no routine can catch: the rejection of a promise that nothing awaits. */
+  crash(error: unknown): void {
+    if (!this.run.isOver && !this.timeline.rewound) this.change(() => this.run.fail(error))
+  }
+
+  /** Sends the latest state. The run goes no further, though it can still be rewound. */
+  stop(): void {
+    this.run.isStopped ||= !this.run.isOver
+    this.timeline.seek(undefined)
+    this.saver.save()
+    this.isStale = true
+    this.host.setAlarm(0, () => this.advance())
+  }
+
+  private get run(): Run {
+    return this.timeline.run
+  }
+
+  private get isMoving(): boolean {
+    return !this.run.isOver && !this.timeline.rewound && !this.outlet.isAheadOfScreen
+  }
+
+  private change(action: () => void): void {
+    action()
+    this.isStale = true
+    this.replay(FIRST_REPLAY_MILLISECONDS)
+    this.advance()
+  }
+
+  private replay(milliseconds?: number): void {
+    const {timeline, host} = this
+    if (timeline.hasWork && timeline.work(startSlice(host.clock, milliseconds))) this.isStale = true
+    this.followRun()
+  }
+
+  /** A replay may have taken the place of the run. */
+  private followRun(): void {
+    const {run, saver} = this
+    run.actions.isStateLarge = saver.isLarge
+    if (run === this.followed) return
+    this.followed = run
+    run.onWrite = (characters) => this.outlet.noteWrite(run.log, characters)
+    saver.store = run.store
+  }
+
+  private showTitle(): void {
+    const {program} = this.run
+    const ambient = {...program.ambient, random: seededRandom(this.host.random() * SEEDS)}
+    this.title = titleOf(program.layout, ambient)
+  }
+
+  /** Does all that is due, for at most one slice, then asks to be woken for what is next. */
+  private advance(): void {
+    const {outlet, saver} = this
+    const isSliceOver = startSlice(this.host.clock)
+    const shouldPause = () => {
+      outlet.shareState(saver)
+      return outlet.isAheadOfScreen || isSliceOver()
+    }
+    while (this.isMoving && !shouldPause() && this.moveOn(shouldPause)) this.isStale = true
+    this.replay()
+
+    if (outlet.isScreenReady && !this.timeline.isSeeking) this.sendFrame()
+    // Saving waits until the frame is drawn, so that it never holds one up.
+    if (outlet.isScreenReady) saver.saveIfDue()
+    const saveAt = outlet.isScreenReady ? saver.dueAt : Infinity
+    this.host.setAlarm(Math.min(this.nextMoveAt, saveAt), () => this.advance())
+  }
+
+  /** Inputs wait until the program rests, so what it gets does not depend on the computer's speed. */
+  private moveOn(shouldPause: () => boolean): boolean {
+    const {run, timeline} = this
+    const {scheduler, clock} = run
+    if (!run.isAtRest) {
+      run.advance(shouldPause)
+      // A wait has noted the end of its step already, and counts from there.
+      if (run.isAtRest && scheduler?.main.waiting?.until === undefined) clock.forScheduler.now()
+    } else if (this.inputs.length > 0) {
+      const event = this.inputs.shift()!
+      this.inputsTaken++
+      if (!scheduler) timeline.begin({})
+      else if (scheduler.wants(event)) timeline.begin({event})
+    } else if (scheduler && scheduler.nextDeadline <= clock.time) {
+      timeline.begin({deadline: scheduler.nextDeadline})
+    } else {
+      return false
+    }
+    return true
+  }
+
+  private get nextMoveAt(): number {
+    const {run} = this
+    if (this.timeline.hasWork) return 0
+    if (!this.isMoving) return Infinity
+    const isBusy = this.inputs.length > 0 || !run.isAtRest
+    return isBusy ? 0 : run.clock.toHost(run.scheduler?.nextDeadline ?? Infinity)
+  }
+
+  private sendFrame(): void {
+    const {run, outlet, timeline} = this
+    const {rewound} = timeline
+    const shown = rewound?.run ?? run
+    if (!this.isStale) return outlet.sendLog(shown.log)
+
+    const title = run.scheduler || run.crash ? undefined : this.title
+    const {display, problem} = title
+      ? {display: title.lines, problem: title.problem}
+      : (rewound ?? run).view()
+    // The host may close a run that is over, so the state has to go first.
+    if (run.isOver) this.saver.save()
+    outlet.sendLog(shown.log)
+    const {kind: waitingFor, prompt} = (!shown.crash && shown.scheduler?.main.waiting) || {}
+    outlet.sendFrame({
+      phase: this.phase,
+      display,
+      problem,
+      waitingFor,
+      prompt: prompt && {...prompt},
+      inputsTaken: this.inputsTaken,
+      isOutdated: !run.isOver && run.isOutdated,
+      isResumed: this.isResumed,
+      stateProblem: shown.stateProblem,
+      timeline: this.options.records && run.scheduler ? timeline.status : undefined,
+    })
+    this.isStale = false
+  }
+
+  private get phase(): Frame['phase'] {
+    const {run, title} = this
+    if (run.crash) return 'crashed'
+    if (run.isStopped) return 'stopped'
+    if (run.scheduler) return run.isOver ? 'finished' : 'running'
+    if (!title || run.program.definition('run') !== undefined) return 'title'
+    return title.problem ? 'crashed' : 'finished'
+  }
+}

@@ -1,0 +1,172 @@
+import type {Build} from '../../compiler/build'
+import {VerseError} from '../../runtime/errors'
+import {describe} from '../../runtime/format'
+import {Log} from '../../runtime/log'
+import type {Problem} from '../../runtime/problem'
+import {seededRandom} from '../../runtime/random'
+import {Scheduler} from '../../runtime/scheduler'
+import {Store} from '../../runtime/state/store'
+import type {Site} from '../../runtime/trace'
+import {isFunction, isRoutine} from '../../runtime/values'
+import type {Ambient} from '../../runtime/world'
+import type {Guard} from '../guard'
+import {Layout} from '../layout'
+import {problemFrom} from '../problems'
+import {Program} from '../program'
+import {retype} from '../saved-state'
+import {ActionLog} from './action-log'
+import type {Start, Step, Timed} from './recording'
+import {RunClock} from './run-clock'
+
+/** A program's `run` routine, moved on step by step. A live run and a replay differ in who makes the steps. */
+export class Run {
+  readonly program: Program
+  readonly store: Store
+  readonly clock: RunClock
+  readonly actions = new ActionLog()
+  log = new Log()
+  scheduler?: Scheduler
+  crash?: Problem
+  isStopped = false
+  /** Why the saved state cannot be used, or the last edit could not be taken up. */
+  stateProblem?: Problem
+  onWrite?: (characters: number) => void
+
+  constructor(
+    public build: Build,
+    private readonly start: Start,
+    guard?: Guard,
+  ) {
+    this.clock = new RunClock(start.origin)
+    this.program = new Program(new Layout(build), this.ambient(start.seed), guard)
+    this.store = new Store(this.program, start.kept)
+    this.store.onAction = this.actions.add
+  }
+
+  get isOver(): boolean {
+    return this.isStopped || this.crash !== undefined || this.scheduler?.main.outcome !== undefined
+  }
+
+  get isAtRest(): boolean {
+    return this.scheduler?.isAtRest ?? true
+  }
+
+  /** Whether a routine that is under way has been edited, and so still runs its old body. */
+  get isOutdated(): boolean {
+    return (
+      this.scheduler?.main.sites.some((site) => site > 0 && !this.program.layout.placedAt(site)) ??
+      false
+    )
+  }
+
+  load(timed: Timed): void {
+    this.orCrash(() => this.atTopLevel(timed, () => this.program.load()))
+  }
+
+  /** Returns whether the edit changed anything but tests. */
+  swap(build: Build, timed: Timed): boolean {
+    this.build = build
+    let matters = true
+    try {
+      this.atTopLevel(timed, () => (matters = this.program.swap(new Layout(build))))
+    } catch (error) {
+      this.stateProblem = this.problem(error, this.program.loading)
+    }
+    return matters
+  }
+
+  /** Call `advance` next. */
+  begin(step: Step): void {
+    const {clock, scheduler} = this
+    clock.enter(step)
+    if (!scheduler) return this.orCrash(() => this.startRoutine())
+    if (step.event) return scheduler.receive(step.event)
+    if (scheduler.nextDeadline === Infinity) return
+    clock.isWaking = true
+    scheduler.wakeSleeper(step.deadline)
+    clock.isWaking = false
+  }
+
+  /** Runs until it comes to rest, or until `shouldPause` says so between two effects. */
+  advance(shouldPause: () => boolean): void {
+    const {scheduler} = this
+    this.orCrash(() => {
+      scheduler?.run(shouldPause)
+      const outcome = scheduler?.main.outcome
+      if (outcome?.status === 'crashed') throw outcome.error
+    })
+  }
+
+  /** The display, or what shows in its place. */
+  view(): {display: string[]; problem?: Problem} {
+    if (this.crash) return {display: [], problem: this.crash}
+    this.clock.isFrozen = true
+    try {
+      return {display: this.scheduler?.display() ?? []}
+    } catch (error) {
+      return {display: [], problem: this.problem(error, this.scheduler?.main.site)}
+    } finally {
+      this.clock.isFrozen = false
+    }
+  }
+
+  fail(error: unknown): void {
+    this.crash ??= this.problem(error, this.program.loading ?? this.program.siteOfDefinition('run'))
+  }
+
+  private startRoutine(): void {
+    const {program: context, store, clock, start} = this
+    const run = context.definition('run')
+    if (!isRoutine(run)) {
+      throw new VerseError(
+        `RUN needs run to be a routine, but it is ${isFunction(run) ? 'a plain function' : describe(run)}.`,
+        'A routine has a * before its name: *run() { … }',
+      )
+    }
+    const log = (message: unknown) => this.write(message)
+    this.scheduler = new Scheduler(
+      {context, store, clock: clock.forScheduler, log, seed: start.seed},
+      run,
+    )
+  }
+
+  /** The top level has random numbers of its own, so `run` gets just those that `simulate` gives for its seed. */
+  private atTopLevel(timed: Timed, action: () => void): void {
+    const {program} = this
+    const {ambient} = program
+    program.ambient = this.ambient(this.start.seed + 1)
+    try {
+      this.clock.during(timed, () => {
+        action()
+        this.stateProblem = retype(this.store, program)
+      })
+    } finally {
+      program.ambient = ambient
+    }
+  }
+
+  private ambient(seed: number): Ambient {
+    return {
+      clock: this.clock.forProgram,
+      random: seededRandom(seed),
+      print: (text) => this.write(text),
+    }
+  }
+
+  private write(message: unknown): void {
+    const characters = this.log.write(message)
+    this.onWrite?.(characters)
+  }
+
+  private orCrash(action: () => void): void {
+    try {
+      action()
+    } catch (error) {
+      this.fail(error)
+    }
+  }
+
+  private problem(error: unknown, site: Site | undefined): Problem {
+    return problemFrom(error, this.program, 'The program', site)
+  }
+}

@@ -1,0 +1,96 @@
+// A recording as calls on a simulator.
+import type {Simulation} from '../../library/simulation'
+import {charactersOf} from '../../runtime/characters'
+import {animationFrame, FRAME_MILLISECONDS, keyDown, NAMED_KEYS} from '../../runtime/events'
+import type {Step} from '../play/recording'
+
+export type Call =
+  | {method: 'type'; text: string}
+  | {method: 'key'; key: string}
+  | {method: 'wait'; seconds: number}
+  | {method: 'frame'; frames: number}
+
+export function makeCall(simulation: Simulation, call: Call): void {
+  if (call.method === 'type') simulation.type(call.text)
+  else if (call.method === 'wait') simulation.wait(call.seconds)
+  else simulation.receive(call.method === 'key' ? keyDown(call.key) : animationFrame(call.frames))
+}
+
+/**
+ * Takes `simulation` through the same keys and timers in the same order, and notes how. Its timers
+ * are never late, so it is asked when they are due. If it crashes, the calls end with the one that did it.
+ * @param isExact Whether to keep the frames that were missed and the pauses between keys.
+ */
+export function scriptOf(steps: Step[], simulation: Simulation, isExact: boolean): Call[] {
+  const calls: Call[] = []
+  const startTime = steps[0]!.time
+  /** The simulation's time at the end of the last call. */
+  let written = 0
+
+  function add(call: Call): void {
+    writeTime()
+    const last = calls.at(-1)
+    if (call.method === 'type' && last?.method === 'type' && areApart(last.text, call.text))
+      last.text += call.text
+    else calls.push(call)
+    try {
+      makeCall(simulation, call)
+    } finally {
+      written = simulation.time
+    }
+  }
+
+  /** Rounds up to a whole millisecond, unless another timer is due by then. */
+  function writeTime(): void {
+    const exact = simulation.time - written
+    if (exact < 1e-6) return
+    const rounded = Math.ceil(exact - 1e-5)
+    const fits = written + rounded + 1e-3 < simulation.scheduler.nextDeadline
+    calls.push({method: 'wait', seconds: (fits ? rounded : exact) / 1000})
+    if (fits) simulation.wait((rounded - exact) / 1000)
+    written = simulation.time
+  }
+
+  function wake({time, deadline = time}: Step): void {
+    const {scheduler} = simulation
+    const isFrame = scheduler.main.waiting?.kind === 'event'
+    const frames = isFrame ? 1 + Math.floor((time - deadline) / FRAME_MILLISECONDS + 1e-4) : 1
+    if (isExact && frames > 1) return add({method: 'frame', frames})
+    for (let left = frames; left > 0 && scheduler.nextDeadline < Infinity; left--) {
+      simulation.wait(Math.max(1e-9, (scheduler.nextDeadline - simulation.time) / 1000))
+    }
+  }
+
+  function input({event, time}: Step): void {
+    const until = Math.min(time - startTime, simulation.scheduler.nextDeadline - 2)
+    if (isExact) simulation.wait((until - simulation.time) / 1000)
+    if (event?.eventType === 'keyDown') return add(callFor(event.key))
+    if (event?.eventType !== 'line') return
+    // The field started with the keys that were typed ahead, and they may have been edited since.
+    const typed = () => simulation.scheduler.main.waiting?.prompt?.typed ?? ''
+    while (!event.text.startsWith(typed())) add(callFor('Backspace'))
+    add({method: 'type', text: `${event.text.slice(typed().length)}\n`})
+  }
+
+  try {
+    for (const step of steps.slice(1)) {
+      if (step.event) input(step)
+      else wake(step)
+    }
+  } catch {
+    // Whoever runs the script meets the crash again.
+  }
+  writeTime()
+  return calls
+}
+
+function callFor(key: string): Call {
+  if (key === 'Enter') return {method: 'type', text: '\n'}
+  return NAMED_KEYS.includes(key) ? {method: 'key', key} : {method: 'type', text: key}
+}
+
+/** A letter and an accent that were two keys would be typed as one. */
+function areApart(before: string, after: string): boolean {
+  const [end, start] = [before.slice(-16), after.slice(0, 16)]
+  return charactersOf(end + start).length === charactersOf(end).length + charactersOf(start).length
+}
