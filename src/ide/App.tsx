@@ -11,7 +11,9 @@ import {LinkContext} from './LineLink'
 import {useObservable, usePart} from './observable'
 import {ScreenPanel} from './output/ScreenPanel'
 import {Tabs, type Pane} from './output/Tabs'
+import {LazyState} from './state/LazyState'
 import {TestPanel} from './tests/TestPanel'
+import {LazyTimeline} from './timeline/LazyTimeline'
 import {TopBar} from './top-bar/TopBar'
 import {useIsNarrow} from './use-is-narrow'
 import {NoticeBar} from './workbench/NoticeBar'
@@ -46,6 +48,11 @@ export function App({workbench}: {workbench: Workbench}): ReactNode {
   )
   const run = useCallback(() => onScreen(() => workbench.run()), [onScreen, workbench])
   const resetState = () => onScreen(() => session.resetState())
+
+  function stepThrough(test: string): void {
+    void session.runner.start(test)
+    show('screen')
+  }
 
   const links = useMemo(
     () => ({
@@ -93,7 +100,11 @@ export function App({workbench}: {workbench: Workbench}): ReactNode {
                 onSelect={show}
               />
               <ScreenPanel session={session} screen={screen} isShown={pane === 'screen'} />
-              <TestPanel session={session} isShown={pane === 'test'} />
+              <TestPanel session={session} isShown={pane === 'test'} onStepThrough={stepThrough} />
+              <LazyState session={session} isShown={pane === 'state'} />
+              {(pane === 'screen' || pane === 'state') && (
+                <LazyTimeline session={session} onResume={() => screen.current?.focus()} />
+              )}
               <LazyDocs
                 workbench={workbench}
                 session={session}

@@ -2,8 +2,10 @@ import {useMemo, type ReactNode, type RefObject} from 'react'
 import {Screen, type ScreenHandle} from '../../screen/Screen'
 import {LinkedProblem} from '../LineLink'
 import {useObservable, usePart} from '../observable'
+import {isPast, type RunStatus} from '../session/runner'
 import {displayProblem, showsPreview, stateProblem} from '../session/screen-problems'
 import type {Session} from '../session/session'
+import {ResetNotice} from './ResetNotice'
 import './screen-panel.css'
 import {screenHint, statusLine} from './status-line'
 
@@ -18,9 +20,9 @@ export function ScreenPanel({session, screen, isShown}: ScreenPanelProps): React
   const preview = useObservable(session.checking.preview)
   const loadProblem = usePart(session.checking.tests, ({report}) => report?.problem)
   const mismatch = usePart(session.checking.tests, ({report}) => stateProblem(run, report))
-  const canUndoReset = usePart(session.state.status, ({undoText}) => undoText !== undefined)
   const problem = displayProblem(run, preview)
 
+  const isLive = run.stage === 'live' && !isPast(run)
   const printed = run.stage === 'idle' && preview.printed.length > 0 ? preview.printed : undefined
   const log = useMemo(
     () =>
@@ -41,10 +43,10 @@ export function ScreenPanel({session, screen, isShown}: ScreenPanelProps): React
       <Screen
         ref={screen}
         log={log}
-        display={showsPreview(run) ? preview.lines : run.frame.display}
+        display={showsPreview(run) ? preview.lines : displayOf(run)}
         prompt={run.frame.prompt}
         hint={screenHint(run)}
-        onInput={run.stage === 'live' ? (event) => session.runner.input(event) : undefined}
+        onInput={isLive ? (event) => session.runner.input(event) : undefined}
       >
         {problem && <LinkedProblem problem={problem} />}
       </Screen>
@@ -56,30 +58,17 @@ export function ScreenPanel({session, screen, isShown}: ScreenPanelProps): React
             </div>
           ),
       )}
-      {canUndoReset && (
-        <p className="notice reset-notice">
-          <span>The state was reset.</span>
-          <button
-            onClick={() => {
-              void session.undoReset()
-              screen.current?.focus()
-            }}
-          >
-            Undo
-          </button>
-          <button
-            onClick={() => {
-              session.state.forgetReset()
-              screen.current?.focus()
-            }}
-          >
-            Dismiss
-          </button>
-        </p>
-      )}
-      <p className="status-line" data-stage={run.stage}>
+      <ResetNotice session={session} onDone={() => screen.current?.focus()} />
+      <p className="status-line" data-stage={isPast(run) ? 'past' : run.stage}>
         {statusLine(run, loadProblem !== undefined)}
       </p>
     </div>
   )
+}
+
+/** A prompt in the past takes no answer, so it is just lines. */
+function displayOf(run: RunStatus): string[] {
+  const {display, prompt} = run.frame
+  if (!prompt || !isPast(run)) return display
+  return [...display, ...(prompt.label ? [prompt.label] : []), `› ${prompt.typed}`]
 }

@@ -5,7 +5,7 @@ import {useObservable} from '../observable'
 import type {Session} from '../session/session'
 import './tabs.css'
 
-export type Pane = 'code' | 'screen' | 'test' | 'docs'
+export type Pane = 'code' | 'screen' | 'test' | 'state' | 'docs'
 
 interface TabsProps {
   session: Session
@@ -45,6 +45,7 @@ export function Tabs({session, pane, hasCodeTab, isPaused, onSelect}: TabsProps)
         TEST{' '}
         <span className="verdict-words">{isPaused ? 'paused' : report && inWords(report)}</span>
       </button>
+      <button {...tab('state')}>STATE</button>
       <button {...tab('docs')}>DOCS</button>
     </div>
   )

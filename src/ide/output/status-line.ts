@@ -1,4 +1,4 @@
-import type {RunStatus} from '../session/runner'
+import {isPast, type RunStatus} from '../session/runner'
 
 const WAITING_FOR = {
   key: 'Waiting for a key.',
@@ -9,8 +9,9 @@ const WAITING_FOR = {
 }
 
 /** For the waits that a program does not word itself. */
-export function screenHint({stage, frame}: RunStatus): string | undefined {
-  if (stage !== 'live') return undefined
+export function screenHint(run: RunStatus): string | undefined {
+  const {stage, frame} = run
+  if (stage !== 'live' || isPast(run)) return undefined
   if (frame.phase === 'title') return 'Press any key to start.'
   return frame.waitingFor === 'space' ? 'Press Space to go on.' : undefined
 }
@@ -18,6 +19,8 @@ export function screenHint({stage, frame}: RunStatus): string | undefined {
 /** The line at the foot of the screen. */
 export function statusLine(run: RunStatus, isCodeBroken: boolean): string {
   const {stage, frame, isBusy, isEditedSince} = run
+  if (frame.timeline?.test !== undefined) return `This is a moment of “${frame.timeline.test}”.`
+  if (isPast(run)) return 'This is the past. An edit shows how it would have been.'
   const sentences: string[] = []
   if (stage === 'idle') sentences.push('displayText() shows here as you type. RUN starts *run().')
   if (stage === 'stopped') sentences.push('The program was stopped.')
@@ -33,7 +36,8 @@ export function statusLine(run: RunStatus, isCodeBroken: boolean): string {
   if (stage === 'live') {
     if (isBusy) return 'The program is busy. If it is in an endless loop, STOP ends it.'
     sentences.push(WAITING_FOR[frame.phase === 'title' ? 'key' : (frame.waitingFor ?? 'time')])
-    if (frame.isOutdated) sentences.push('Your edit applies when this routine next starts.')
+    if (frame.isOutdated && !frame.timeline?.isReplaying)
+      sentences.push('Your edit applies when this routine next starts.')
     if (isCodeBroken) sentences.push('This is the last code that loaded.')
   }
   if (stage !== 'idle' && frame.isResumed) sentences.push('Continued from the saved state.')

@@ -2,6 +2,7 @@ import {lazy, type ReactNode} from 'react'
 import {fileNameProblem} from '../../storage/project-source'
 import {COMMAND_KEYS, type EditorCommand} from '../editor/commands'
 import {SettingsDialog} from '../editor/SettingsDialog'
+import {chooseFiles} from '../choose-files'
 import type {Workbench} from '../workbench/workbench'
 import {NameDialog} from './NameDialog'
 import {createProject, deleteFile, deleteProject, duplicateProject} from './project-actions'
@@ -93,10 +94,4 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
       },
     ],
   ]
-}
-
-function chooseFiles(onFiles: (files: File[]) => void): void {
-  const input = Object.assign(document.createElement('input'), {type: 'file', multiple: true})
-  input.onchange = () => onFiles([...(input.files ?? [])])
-  input.click()
 }

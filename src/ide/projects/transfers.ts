@@ -5,6 +5,7 @@ import {backUp, restoreBackup} from '../../storage/transfer/backup'
 import {downloadOf} from '../../storage/transfer/download'
 import {readImport} from '../../storage/transfer/import'
 import {TransferError} from '../../storage/transfer/transfer-error'
+import {save} from '../save-file'
 import type {Workbench} from '../workbench/workbench'
 import {openProject} from './project-actions'
 
@@ -101,10 +102,4 @@ async function reporting({notices}: Workbench, transfer: () => Promise<void>): P
 
 function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
-}
-
-function save(file: File): void {
-  const href = URL.createObjectURL(file)
-  Object.assign(document.createElement('a'), {href, download: file.name}).click()
-  setTimeout(() => URL.revokeObjectURL(href), 60_000)
 }

@@ -1,5 +1,6 @@
 import type {InputEvent} from '../../runtime/events'
-import {LiveRun, STARTING, type Loaded, type RunView} from '../../sandbox'
+import {LiveRun, STARTING, type Answer, type Command, type Loaded} from '../../sandbox'
+import type {Question, RunView} from '../../sandbox'
 import {Observable} from '../observable'
 import type {SavedState} from './saved-state'
 
@@ -16,10 +17,19 @@ export interface RunStatus extends RunView {
 
 const IDLE: RunStatus = {...STARTING, stage: 'idle', isEditedSince: false}
 
+const STAGES = {
+  title: 'live',
+  running: 'live',
+  finished: 'ended',
+  crashed: 'ended',
+  stopped: 'stopped',
+} as const
+
 /** Starts, edits and stops the runs of one project, one after the other. */
 export class Runner {
   readonly status = new Observable(IDLE)
 
+  /** It stays after it has ended, so that it can be rewound. */
   private run?: LiveRun
   /** A run whose state is no longer wanted. */
   private disowned?: LiveRun
@@ -34,23 +44,25 @@ export class Runner {
   ) {}
 
   get isLive(): boolean {
-    return this.run !== undefined
+    return this.status.get().stage === 'live'
   }
 
   get isStarted(): boolean {
     return this.run?.isStarted ?? false
   }
 
-  async start(): Promise<void> {
+  /** @param test Opens this test on the timeline, in place of a run. */
+  async start(test?: string): Promise<void> {
     this.end({})
     const run: LiveRun = new LiveRun({
       onState: (event) => {
         if (run !== this.disowned) this.state.take(event)
       },
       onView: (view) => {
-        const isOver = view.frame.phase === 'finished' || view.frame.phase === 'crashed'
-        if (isOver) this.end({...view, stage: 'ended'})
-        else this.status.update(view)
+        const stage = STAGES[view.frame.phase]
+        const isEditedSince = stage !== 'live' && this.status.get().isEditedSince
+        if (stage !== 'live' && !view.frame.timeline) this.end({...view, stage})
+        else this.status.update({...view, stage, isEditedSince: isEditedSince && !isPast(view)})
       },
     })
     this.run = run
@@ -61,22 +73,47 @@ export class Runner {
     if (this.run !== run) return
     // This run goes on from the state that was saved, so nothing is unsaved any more.
     this.state.status.update({unsaveable: undefined})
-    if (this.loaded?.hasRun) run.start(this.loaded.build, this.state.text)
+    const {loaded, state} = this
+    if (loaded && test !== undefined) run.start(loaded.build, undefined, {playback: {test}})
+    else if (loaded?.hasRun) run.start(loaded.build, state.text, {records: true})
     else this.end({stage: 'refused'})
   }
 
-  /** Resolves when no run can change the saved state any more. */
+  /** What STOP does. The run can still be rewound, unless it was too busy to answer. */
+  async halt(): Promise<void> {
+    const {run} = this
+    if (!this.isLive) return
+    if (!run || !this.status.get().frame.timeline) return void this.stop()
+    this.status.update({stage: 'stopped', isBusy: false})
+    if (!(await run.halt()) && this.run === run) this.end({})
+  }
+
+  /** Ends the run for good. Resolves when no run can change the saved state any more. */
   stop({keepsState} = {keepsState: true}): Promise<unknown> {
     if (!keepsState) {
       this.disowned = this.run
       this.state.status.update({isBehind: false})
     }
-    if (this.isLive) this.end({stage: 'stopped'})
+    this.end(this.isLive ? {stage: 'stopped'} : {})
     return this.lastStop
   }
 
   input(event: InputEvent): void {
     this.run?.input(event)
+  }
+
+  command(command: Command): void {
+    this.run?.command(command)
+  }
+
+  /** Nothing if there is no run to ask. */
+  ask(question: Question): Promise<Answer> | undefined {
+    return this.isStarted ? this.run?.ask(question) : undefined
+  }
+
+  /** Takes the run, or the test, off the screen. */
+  clear(): void {
+    this.end(IDLE)
   }
 
   /** Changes the saved state while no run can, and starts the run again if there was one. */
@@ -93,16 +130,28 @@ export class Runner {
     const {build, hasRun, hasDisplay} = (this.loaded = loaded)
     const isEmpty = build.files.every(({units}) => units.length === 0)
     if (this.run && !this.run.isStarted) return
-    if (isEmpty) return this.end(IDLE)
+    if (isEmpty) return this.clear()
+    const status = this.status.get()
     // A run outlives a half-typed `run`, but not the arrival of a program that only displays.
-    if (this.run && (hasRun || !hasDisplay)) return this.run.edit(build)
-    const isStillWorthShowing = hasRun && !hasDisplay && this.status.get().stage !== 'refused'
-    this.end(isStillWorthShowing ? {isEditedSince: true} : {stage: 'idle'})
+    if (this.run && (isPast(status) || (this.isLive && (hasRun || !hasDisplay))))
+      return this.run.edit(build)
+    if (!hasRun || hasDisplay || status.stage === 'refused') return this.end({stage: 'idle'})
+    this.run?.edit(build)
+    this.status.update({isEditedSince: true})
   }
 
   private end(changes: Partial<RunStatus>): void {
     if (this.run) this.lastStop = Promise.all([this.lastStop, this.run.stop()])
     this.run = undefined
-    this.status.update({...changes, isBusy: false})
+    const {frame} = {...this.status.get(), ...changes}
+    this.status.update({
+      ...changes,
+      isBusy: false,
+      frame: frame.timeline ? {...frame, timeline: undefined} : frame,
+    })
   }
+}
+
+export function isPast({frame}: RunView): boolean {
+  return frame.timeline?.at !== undefined
 }

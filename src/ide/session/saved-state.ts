@@ -6,8 +6,8 @@ export interface StateStatus {
   /** The running program has a newer state than the one that is saved. */
   isBehind: boolean
   unsaveable?: string
-  /** What the last reset let go of. */
-  undoText?: string
+  /** What the last reset or import let go of. */
+  undo?: {text: string | undefined; wasImport: boolean}
 }
 
 /** The program's state as the page holds it: text that it stores and never decodes. */
@@ -26,20 +26,21 @@ export class SavedState {
     else this.status.update({isBehind: false, unsaveable: event.reason})
   }
 
-  reset(): void {
+  reset(imported?: string): void {
+    const {text} = this
     // A second reset in a row has nothing to add, and must not cost the first its undo.
-    if (this.text !== undefined) this.status.update({undoText: this.text})
-    this.replace(undefined)
+    if (text !== imported) this.status.update({undo: {text, wasImport: imported !== undefined}})
+    this.replace(imported)
   }
 
   undoReset(): void {
-    const {undoText} = this.status.get()
-    if (undoText !== undefined) this.replace(undoText)
+    const {undo} = this.status.get()
+    if (undo) this.replace(undo.text)
     this.forgetReset()
   }
 
   forgetReset(): void {
-    this.status.update({undoText: undefined})
+    this.status.update({undo: undefined})
   }
 
   private replace(text: string | undefined): void {

@@ -94,6 +94,10 @@ export class Session {
     return this.changeState(() => this.state.reset())
   }
 
+  importState(text: string): Promise<void> {
+    return this.changeState(() => this.state.reset(text))
+  }
+
   undoReset(): Promise<void> {
     return this.changeState(() => this.state.undoReset())
   }
@@ -136,9 +140,9 @@ export class Session {
       event.type === 'state changed' ||
       (event.type === 'running elsewhere' && this.state.text !== undefined)
     if (isStateTaken && this.runner.isStarted) {
+      if (this.runner.isLive) this.host.onEvent({type: 'run stopped'})
       // If another tab has written, this run's state is stale, and its last one must not be saved.
       void this.runner.stop({keepsState: event.type !== 'state changed'})
-      this.host.onEvent({type: 'run stopped'})
     }
     this.host.onEvent(event)
   }

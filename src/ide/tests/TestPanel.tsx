@@ -1,16 +1,18 @@
 import type {ReactNode} from 'react'
-import {headlineOf, type TestResult} from '../../sandbox'
+import {headlineOf, type FileInsight, type TestResult} from '../../sandbox'
 import {LineLink, LinkedProblem} from '../LineLink'
 import {useObservable, usePart} from '../observable'
 import type {Session} from '../session/session'
+import {Simulations} from './Simulations'
 import './test-panel.css'
 
 interface TestPanelProps {
   session: Session
   isShown: boolean
+  onStepThrough(test: string): void
 }
 
-export function TestPanel({session, isShown}: TestPanelProps): ReactNode {
+export function TestPanel({session, isShown, onStepThrough}: TestPanelProps): ReactNode {
   return (
     <div
       id="test-panel"
@@ -20,13 +22,15 @@ export function TestPanel({session, isShown}: TestPanelProps): ReactNode {
       tabIndex={0}
       hidden={!isShown}
     >
-      {isShown && <Results session={session} />}
+      {isShown && <Results session={session} onStepThrough={onStepThrough} />}
     </div>
   )
 }
 
-function Results({session}: {session: Session}): ReactNode {
+function Results({session, onStepThrough}: Omit<TestPanelProps, 'isShown'>): ReactNode {
   const report = usePart(session.checking.tests, (tests) => tests.report)
+  const {files} = useObservable(session.checking.insight)
+  const simulations = files.flatMap((file) => file.simulations)
   if (!report) return <h2>The tests have not run yet</h2>
   const unlisted = report.failed - report.results.filter(({problem}) => problem).length
   return (
@@ -38,7 +42,13 @@ function Results({session}: {session: Session}): ReactNode {
         </div>
       )}
       {report.results.map((result) => (
-        <Result key={result.name} result={result} />
+        <Result key={result.name} result={result}>
+          {simulations.includes(result.name) && (
+            <button className="problem-fix" onClick={() => onStepThrough(result.name)}>
+              Step through
+            </button>
+          )}
+        </Result>
       ))}
       {unlisted > 0 && <p className="aside">…and {unlisted} more that failed.</p>}
       {report.warnings.map((warning, index) => (
@@ -47,7 +57,8 @@ function Results({session}: {session: Session}): ReactNode {
           <LinkedProblem problem={warning} />
         </div>
       ))}
-      {report.total > 0 && <Coverage session={session} />}
+      {report.total > 0 && <Coverage files={files} />}
+      {report.total > 0 && <Simulations names={simulations} onChoose={onStepThrough} />}
       {report.verdict === 'passed' && report.total === 0 && (
         <div className="aside">
           <p>Any definition whose first word is “test” runs as you type. For example:</p>
@@ -58,8 +69,7 @@ function Results({session}: {session: Session}): ReactNode {
   )
 }
 
-function Coverage({session}: {session: Session}): ReactNode {
-  const {files} = useObservable(session.checking.insight)
+function Coverage({files}: {files: FileInsight[]}): ReactNode {
   const count = files.reduce((sum, {unreached}) => sum + unreached.length, 0)
   const first = files.find(({unreached}) => unreached.length > 0)
   if (!first) return null
@@ -72,13 +82,14 @@ function Coverage({session}: {session: Session}): ReactNode {
   )
 }
 
-function Result({result}: {result: TestResult}): ReactNode {
+function Result({result, children}: {result: TestResult; children: ReactNode}): ReactNode {
   const {name, location, problem, printed} = result
   return (
     <article className="result" data-outcome={problem ? 'failed' : 'passed'}>
       <h3>{location ? <LineLink location={location}>{name}</LineLink> : name}</h3>
       {problem && <LinkedProblem problem={problem} />}
       {printed.length > 0 && <pre className="printed">{printed.join('\n')}</pre>}
+      {children}
     </article>
   )
 }

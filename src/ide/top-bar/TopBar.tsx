@@ -29,7 +29,7 @@ export function TopBar({session, workbench, onRun, onReset}: TopBarProps): React
       >
         Reset state
       </button>
-      <button className="stop" data-live={isLive} onClick={() => void session.runner.stop()}>
+      <button className="stop" data-live={isLive} onClick={() => void session.runner.halt()}>
         STOP
       </button>
       <button

@@ -1,0 +1,6 @@
+/** Has the browser download `file`. */
+export function save(file: File): void {
+  const href = URL.createObjectURL(file)
+  Object.assign(document.createElement('a'), {href, download: file.name}).click()
+  setTimeout(() => URL.revokeObjectURL(href), 60_000)
+}
