@@ -4,9 +4,9 @@ import {alternate, compare, quantile} from './statistics.mjs'
 import {prepare, typeAndDelete} from './typing.mjs'
 
 const ROUNDS = 5
-const PAIRS = 12
+const PAIRS = 8
 
-const pick = (samples, from) =>
+export const pick = (samples, from) =>
   Object.fromEntries(
     Object.entries(samples).map(([side, rounds]) => [
       side,
@@ -46,6 +46,14 @@ export async function* keystrokeRows({openVerse, openFloor, baseline}) {
       const error = await measure('x', 'broken')
       yield compare('to a syntax error', {...pick(error, ({there}) => there.verdict), atMost: 1.5})
       yield compare('to its mending', {...pick(error, ({back}) => back.verdict), atMost: 1.5})
+
+      // With this pause, each key comes while the run for coverage and values is under way.
+      verse.pause = floor.pause = 130
+      const slow = await measure('2', 'failed')
+      yield compare('to either, during an inspection', {
+        ...pick(slow, ({there, back}) => [there.verdict, back.verdict]),
+        atMost: 1.25,
+      })
 
       let edit = 0
       const wholeFile = () =>

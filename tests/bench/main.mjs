@@ -8,11 +8,13 @@ import {keystrokeRows} from './keystroke.mjs'
 import {memoryRows} from './memory.mjs'
 import {openingRows} from './opening.mjs'
 import {pageRows} from './page.mjs'
+import {rewindRows} from './rewind.mjs'
 import {runningRows} from './running.mjs'
 
 const SUITES = {
   keystroke: keystrokeRows,
   running: runningRows,
+  rewind: rewindRows,
   memory: memoryRows,
   page: pageRows,
   opening: openingRows,

@@ -73,7 +73,7 @@ export async function* pageRows({openVerse, folder}) {
 }
 
 /** The browser reports only tasks of over 50 ms, so the longest is 0 if there are none. */
-async function stalls(what, {page}, action) {
+export async function stalls(what, {page}, action) {
   await page.evaluate(() => {
     globalThis.longest = 0
     new PerformanceObserver((list) => {

@@ -27,42 +27,55 @@ export async function prepare(editor, lines) {
 
 /**
  * Presses a key. Both times count from the key event's own time stamp: `verdict` to the end of the
- * frame that paints the verdict, and `all` to the moment that every test has run.
+ * frame that paints the verdict, and `all` to the moment that every test has run. `screen` is
+ * to the end of the frame that paints a change to the display, if `editor.changesScreen`.
  */
 export async function timeKey(editor, key, verdict) {
-  await editor.testTab.evaluate((tab, expected) => {
-    let pressedAt
-    addEventListener('keydown', (event) => (pressedAt = event.timeStamp), {
-      capture: true,
-      once: true,
-    })
-    const when = (holds) =>
-      new Promise((resolve) => {
-        const observer = new MutationObserver(() => {
-          if (!holds()) return
-          observer.disconnect()
-          resolve()
+  await editor.testTab.evaluate(
+    (tab, [expected, changesScreen]) => {
+      let pressedAt
+      addEventListener('keydown', (event) => (pressedAt = event.timeStamp), {
+        capture: true,
+        once: true,
+      })
+      const when = (holds, element = tab) =>
+        new Promise((resolve) => {
+          const observer = new MutationObserver(() => {
+            if (!holds()) return
+            observer.disconnect()
+            resolve()
+          })
+          observer.observe(element, {
+            attributes: true,
+            characterData: true,
+            childList: true,
+            subtree: true,
+          })
         })
-        observer.observe(tab, {attributes: true})
-      })
-    const painted = () =>
-      new Promise((resolve) => {
-        const {port1, port2} = new MessageChannel()
-        port1.onmessage = resolve
-        requestAnimationFrame(() => port2.postMessage(undefined))
-      })
-    const elapsed = () => performance.now() - pressedAt
-    const isShown = () => tab.dataset.verdict === expected
-    globalThis.timing = Promise.all([
-      when(isShown).then(painted).then(elapsed),
-      when(() => isShown() && tab.ariaBusy === 'false').then(elapsed),
-    ])
-  }, verdict)
+      const painted = () =>
+        new Promise((resolve) => {
+          const {port1, port2} = new MessageChannel()
+          port1.onmessage = resolve
+          requestAnimationFrame(() => port2.postMessage(undefined))
+        })
+      const elapsed = () => performance.now() - pressedAt
+      const isShown = () => tab.dataset.verdict === expected
+      globalThis.timing = Promise.all([
+        when(isShown).then(painted).then(elapsed),
+        when(() => isShown() && tab.ariaBusy === 'false').then(elapsed),
+        changesScreen &&
+          when(() => true, document.querySelector('[aria-label=Display]'))
+            .then(painted)
+            .then(elapsed),
+      ])
+    },
+    [verdict, editor.changesScreen],
+  )
   // A random pause, so that keys fall anywhere between two refreshes of the screen.
-  await sleep(40 + Math.random() * 17)
+  await sleep((editor.pause ?? 40) + Math.random() * 17)
   await editor.page.keyboard.press(key)
-  const [shown, all] = await editor.page.evaluate(() => globalThis.timing)
-  return {verdict: shown, all}
+  const [shown, all, screen] = await editor.page.evaluate(() => globalThis.timing)
+  return {verdict: shown, all, screen}
 }
 
 /** Types `key` and deletes it again, `pairs` times. */

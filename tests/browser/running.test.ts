@@ -95,7 +95,7 @@ test('a crash shows its message, its line and its routines', async ({verse}) => 
   await expect
     .poll(verse.displayText)
     .toMatch(
-      /wait needs a number of seconds, but got the text "2".\s+in cellar, line 6\s+called from run, line 3/,
+      /wait needs a number of seconds, but got the text "2".\s+yield wait\("2"\)\s+in cellar, line 6\s+called from run, line 3/,
     )
 })
 
@@ -108,7 +108,7 @@ test('HTML is shown as text wherever it appears', async ({verse}) => {
     })`)
   await verse.page.getByRole('textbox', {name: html}).waitFor()
   expect([await verse.logText(), await verse.displayText()]).toEqual([html, html])
-  expect((await verse.results()).split(html)).toHaveLength(4)
+  expect((await verse.results()).split(html)).toHaveLength(5)
   expect(await verse.page.locator('img[src=x]').count()).toBe(0)
 })
 

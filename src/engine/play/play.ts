@@ -51,7 +51,10 @@ export class Play {
       origin: clock.origin,
     }
     this.timeline = new Timeline(build, start, clock)
-    if (!options.records) this.timeline.recording.end()
+    if (!options.records) {
+      this.timeline.recording.end()
+      this.run.store.onAction = undefined
+    }
     this.outlet = new Outlet(emit)
     this.saver = new StateSaver(this.run.store, savedState, clock.now, emit)
     this.followRun()

@@ -70,7 +70,9 @@ export class Recording {
   addReading(timed: Timed, time: number): void {
     const {readings} = timed
     if (readings && readings[readings.length - 2] === time) readings[readings.length - 1]!++
-    else if (this.hasRoomFor(BYTES.reading)) (timed.readings ??= []).push(time, 1)
+    else if (!this.hasRoomFor(BYTES.reading)) return
+    else if (readings) readings.push(time, 1)
+    else timed.readings = [time, 1]
   }
 
   /** The codes that it takes to replay the first `count` steps as they were. */

@@ -85,7 +85,7 @@ export default function Timeline({session, onResume}: TimelineProps): ReactNode 
       )}
       {remark && (
         <p className="timeline-remark" role="alert">
-          {remark}
+          {remark} <button onClick={() => setRemark(undefined)}>Dismiss</button>
         </p>
       )}
       <div className="timeline-row">

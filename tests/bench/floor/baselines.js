@@ -3,8 +3,11 @@ import {transform} from '@babel/standalone'
 import {applyMiddleware, legacy_createStore as createStore} from 'redux'
 import createSagaMiddleware from 'redux-saga'
 import {put} from 'redux-saga/effects'
+import {Compiler} from '../../../src/compiler/compiler'
+import {Play} from '../../../src/engine/play/play'
 import {library} from '../../../src/library'
 import {simulateIn} from '../../../src/library/simulate'
+import {keyDown} from '../../../src/runtime/events'
 import {Trace} from '../../../src/runtime/trace'
 
 const evaluate = (code) => new Function(`return ${code}`)()
@@ -38,6 +41,25 @@ const baselines = {
         for (let n = 0; n < count; n++) yield put({type: 'add', n})
       }),
     )
+  },
+
+  /** Verse's own run, given keys as fast as it takes them. Each one gets a frame. */
+  play({text, keys, records}) {
+    const {build} = new Compiler().compile([{name: 'main.js', text}])
+    const clock = {origin: performance.timeOrigin, now: () => performance.now()}
+    const play = new Play(
+      build,
+      undefined,
+      {clock, random: Math.random, setAlarm() {}, emit() {}},
+      {records},
+    )
+    play.start()
+    return timed(() => {
+      for (let n = 0; n < keys; n++) {
+        play.shown()
+        play.receive(keyDown('a'))
+      }
+    })
   },
 
   /** `code` is a function body, and what it returns. */
