@@ -84,7 +84,13 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: {name: 'node', include: ['tests/**/*.test.ts'], exclude: ['tests/browser/**']},
+        // The engine keeps no state in its modules, so Babel need load only once for each worker.
+        test: {
+          name: 'node',
+          isolate: false,
+          include: ['tests/**/*.test.ts'],
+          exclude: ['tests/browser/**'],
+        },
       },
       {
         extends: true,

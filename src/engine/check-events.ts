@@ -1,3 +1,4 @@
+import type {Display} from '../runtime/display'
 import type {Location, Problem} from '../runtime/problem'
 import type {Random} from '../runtime/random'
 import type {Clock} from '../runtime/world'
@@ -23,10 +24,8 @@ export interface TestResult {
   printed: string[]
 }
 
-/** What the screen shows before RUN. */
-export interface Preview {
-  /** From `displayText`. */
-  lines: string[]
+/** What the screen shows before RUN, which is the result of `displayText`. */
+export interface Preview extends Display {
   problem?: Problem
   /** What the top level and `displayText` wrote with `console.log`. */
   printed: string[]

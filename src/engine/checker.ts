@@ -1,6 +1,6 @@
 import type {Build} from '../compiler/build'
+import {displayOfResult, type Display} from '../runtime/display'
 import {LIMITS} from '../runtime/limits'
-import {displayLines} from '../runtime/lines'
 import {Log} from '../runtime/log'
 import type {Problem} from '../runtime/problem'
 import {Store, type Kept} from '../runtime/state/store'
@@ -173,21 +173,21 @@ export class Checker {
 
   private preview(program: Program, hasDisplay: boolean, printedAtLoad: string[]): void {
     program.ambient = {...this.ambient(), random: this.host.random}
-    let lines: string[] = []
+    let display: Display = {lines: []}
     let problem: Problem | undefined
     try {
       if (hasDisplay) {
         this.begin('displayText', LIMIT)
         const displayText = program.definition('displayText')
-        lines = displayLines([isFunction(displayText) ? displayText() : displayText])
+        display = displayOfResult(isFunction(displayText) ? displayText() : displayText)
         if (this.guard.stop) throw this.guard.stop
       }
     } catch (error) {
-      lines = []
+      display = {lines: []}
       problem = this.problem(error, program, 'displayText', program.siteOfDefinition('displayText'))
     }
     const printed = [...printedAtLoad, ...this.printed.tail().lines]
-    this.host.emit({type: 'preview', lines, problem, printed})
+    this.host.emit({type: 'preview', ...display, problem, printed})
   }
 
   private checkSavedState(program: Program): void {

@@ -1,5 +1,6 @@
 import type {Unit} from '../compiler/build'
 import {literal} from '../runtime/format'
+import {withVisibleStyles} from '../runtime/styled-text'
 import {siteOf, type Site} from '../runtime/trace'
 import type {Layout} from './layout'
 
@@ -105,7 +106,7 @@ export class InsightBuilder {
 /** Looking at a value can run its getters, which must not fail the code that is being watched. */
 function textOf(value: unknown): string {
   try {
-    return literal(value, MOST_CHARACTERS)
+    return withVisibleStyles(literal(value, MOST_CHARACTERS))
   } catch {
     return '(cannot be shown)'
   }

@@ -5,6 +5,7 @@ import {LIMITS} from '../runtime/limits'
 import {displayLines} from '../runtime/lines'
 import type {Problem} from '../runtime/problem'
 import {IN_PLACE_HINT, IN_PLACE_MESSAGE} from '../runtime/state/freeze'
+import {withVisibleStyles} from '../runtime/styled-text'
 import type {Site} from '../runtime/trace'
 import {withAdvice} from './advice/failures'
 import {sitesIn} from './factory'
@@ -41,7 +42,10 @@ export function problemFrom(
     return site === undefined ? plain : withAdvice(plain, program, site)
   })
   problem.location ??= location
-  problem.message = displayLines([problem.message.slice(0, MOST_CHARACTERS)]).join('\n')
+  problem.message = displayLines([
+    withVisibleStyles(problem.message.slice(0, MOST_CHARACTERS)),
+  ]).join('\n')
+  problem.diff &&= problem.diff.map(withVisibleStyles)
   if (sites.length === 0) return problem
 
   // The innermost routine was between two yields, where only JavaScript's stack knows its line.

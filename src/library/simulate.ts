@@ -1,8 +1,17 @@
 import {aFunction, aRoutine, aText, checked, kind, misuse, need, optional} from '../runtime/builtin'
-import {someSeconds, type Builtin, type Entry} from '../runtime/builtin'
+import {nameOf, someSeconds, type Builtin, type Entry} from '../runtime/builtin'
+import {VerseError} from '../runtime/errors'
 import type {InputEvent} from '../runtime/events'
 import {LABEL} from '../runtime/format'
-import {isCalledRoutine, isObject, isPlainObject, isPromise} from '../runtime/values'
+import {flatShapes, type Picture} from '../runtime/picture/shapes'
+import {isStyled, plainText} from '../runtime/styled-text'
+import {
+  isCalledRoutine,
+  isObject,
+  isPlainObject,
+  isPromise,
+  type Dictionary,
+} from '../runtime/values'
 import type {Context} from '../runtime/world'
 import {check} from './assert'
 import {Simulation, type SimulationOptions} from './simulation'
@@ -17,12 +26,13 @@ export const simulateEntry: Entry = {
 export const methodEntries = {
   receive: {
     usage: '.receive(event)',
-    summary: 'Sends a `keyDown` or an `animationFrame`. Keys also type into `waitForInput`.',
+    summary:
+      'Sends an event, such as a `keyDown`. Keys also type into a prompt, a menu, or the first field of a form.',
     example: "simulate(run).receive(keyDown('y'))",
   },
   type: {
     usage: '.type(text)',
-    summary: 'Presses a key for each character. `\\n` is Enter.',
+    summary: 'Presses and lets go a key for each character. `\\n` is Enter.',
     example: "simulate(run).type('north\\n')",
   },
   wait: {
@@ -33,7 +43,7 @@ export const methodEntries = {
   assertDisplay: {
     usage: '.assertDisplay(compare, ...expected)',
     summary:
-      "Asserts on the display's lines, joined with `\\n`. A pending prompt, and what has been typed into it, come last.",
+      "Asserts on the display's lines, joined with `\\n`. A pending prompt or menu comes last, and a picture is its description in square brackets. Styles count only if the expected text has some.",
     example: "simulate(run).assertDisplay(contains, 'Score')",
   },
   assertLog: {
@@ -45,6 +55,18 @@ export const methodEntries = {
     usage: '.assertState(compare, ...expected)',
     summary: 'Asserts on the state.',
     example: 'simulate(run).assertState(equals, {score: 0})',
+  },
+  assertPicture: {
+    usage: '.assertPicture(compare, ...expected)',
+    summary:
+      "Asserts on an array of all the shapes in the display's pictures, those in groups too.",
+    example: "simulate(run).assertPicture(contains, circle(50, 30, 20, 'yellow'))",
+  },
+  assertForm: {
+    usage: '.assertForm(compare, ...expected)',
+    summary:
+      'Asserts on the values of the form that is showing, by label. A field with a problem has `undefined`.',
+    example: "simulate(run).assertForm(equals, {Name: 'Ada'})",
   },
   do: {
     usage: '.do(fn)',
@@ -62,13 +84,47 @@ const someOptions = kind<SimulationOptions>(
     (value.now === undefined || !Number.isNaN(new Date(value.now as string).getTime())),
 )
 
+const isText = (value: unknown) => typeof value === 'string'
+
+const EVENT_FIELDS: Record<string, (event: Dictionary) => boolean> = {
+  keyDown: ({key}) => isText(key),
+  keyUp: ({key}) => isText(key),
+  animationFrame: ({elapsedFrames}) => Number.isFinite(elapsedFrames),
+  pointerDown: isPoint,
+  pointerMove: isPoint,
+  pointerUp: isPoint,
+  formFieldChange: ({label, value}) =>
+    isText(label) && (isText(value) || typeof value === 'boolean'),
+  formSubmission: () => true,
+  choice: ({label, nth}) => isText(label) && Number.isInteger(nth),
+}
+
 const anEvent = kind<InputEvent>(
-  'an event made by keyDown or animationFrame',
+  'an event, such as one made by keyDown or animationFrame',
   (value) =>
     isObject(value) &&
-    ((value.eventType === 'keyDown' && typeof value.key === 'string') ||
-      (value.eventType === 'animationFrame' && Number.isFinite(value.elapsedFrames))),
+    Object.hasOwn(EVENT_FIELDS, String(value.eventType)) &&
+    EVENT_FIELDS[String(value.eventType)]!(value),
 )
+
+function isPoint({x, y}: Dictionary): boolean {
+  return Number.isFinite(x) && Number.isFinite(y)
+}
+
+/** Styles count only if what is expected has some. */
+function textFor(comparison: unknown[], lines: string[]): string {
+  const text = lines.join('\n')
+  return comparison.some((part) => typeof part === 'string' && isStyled(part))
+    ? text
+    : plainText(text)
+}
+
+function shapesIn(shapes: unknown[]): unknown[] {
+  return flatShapes(shapes).flatMap((shape) => [
+    shape,
+    ...shapesIn((shape as Picture).shapes ?? []),
+  ])
+}
 
 /** `simulate` for one program, whose reducer and state type it uses. */
 export function simulateIn(context: Context): Builtin {
@@ -103,19 +159,39 @@ class Simulator {
   }
 
   assertDisplay(...comparison: unknown[]): this {
-    return this.#check(methodEntries.assertDisplay, this.#simulation.display.join('\n'), comparison)
+    return this.#check(
+      methodEntries.assertDisplay,
+      textFor(comparison, this.#simulation.display),
+      comparison,
+    )
   }
 
   assertLog(...comparison: unknown[]): this {
     return this.#check(
       methodEntries.assertLog,
-      this.#simulation.log.tail().lines.join('\n'),
+      textFor(comparison, this.#simulation.log.tail().lines),
       comparison,
     )
   }
 
   assertState(...comparison: unknown[]): this {
     return this.#check(methodEntries.assertState, this.#simulation.store.state, comparison)
+  }
+
+  assertPicture(...comparison: unknown[]): this {
+    const {pictures} = this.#simulation
+    if (pictures.length === 0) this.#lacks(methodEntries.assertPicture, 'picture')
+    return this.#check(
+      methodEntries.assertPicture,
+      pictures.flatMap(({shapes}) => shapesIn(shapes)),
+      comparison,
+    )
+  }
+
+  assertForm(...comparison: unknown[]): this {
+    const values = this.#simulation.scheduler.main.waiting?.values
+    if (!values) this.#lacks(methodEntries.assertForm, 'form')
+    return this.#check(methodEntries.assertForm, values, comparison)
   }
 
   do(fn: unknown): this {
@@ -129,6 +205,12 @@ class Simulator {
 
   [LABEL](): string {
     return 'a simulator'
+  }
+
+  #lacks(entry: Entry, thing: string): void {
+    this.#simulation.inside(() => {
+      throw new VerseError(`${nameOf(entry)} found no ${thing} on the screen.`)
+    })
   }
 
   #check(entry: Entry, value: unknown, comparison: unknown[]): this {

@@ -1,12 +1,17 @@
 import {charactersOf} from '../runtime/characters'
+import {displayOf, type Display} from '../runtime/display'
 import {VerseError} from '../runtime/errors'
-import {FRAME_MILLISECONDS, keyDown, type InputEvent} from '../runtime/events'
+import {FRAME_MILLISECONDS, keyDown, keyUp, type InputEvent} from '../runtime/events'
 import {Log} from '../runtime/log'
+import {isPicture, type Picture} from '../runtime/picture/shapes'
 import {seededRandom, seedFrom} from '../runtime/random'
 import {Scheduler} from '../runtime/scheduler'
 import {Store} from '../runtime/state/store'
+import {plainText} from '../runtime/styled-text'
 import type {Routine, RoutineFunction} from '../runtime/values'
+import {questionLines} from '../runtime/wait'
 import type {Ambient, Context} from '../runtime/world'
+import {refuseMisdirected} from './misdirected'
 
 export interface SimulationOptions {
   state?: unknown
@@ -26,7 +31,10 @@ export class Simulation {
   readonly log = new Log()
   readonly store: Store
   readonly scheduler: Scheduler
-  /** What the view and the prompt showed when the run last came to rest. */
+  /** What the view gave when the run last came to rest. */
+  view: Display = {lines: []}
+  pictures: Picture[] = []
+  /** The view's lines then, and those of a prompt or a menu. */
   display: string[] = []
 
   /** Milliseconds since the start. */
@@ -75,14 +83,17 @@ export class Simulation {
       if (!wasListening) return
     }
     this.inside(() => {
+      refuseMisdirected(event, this.scheduler.main.waiting)
       this.scheduler.receive(event)
       this.settle(event)
     })
   }
 
   type(text: string): void {
-    for (const character of charactersOf(text)) {
-      this.receive(keyDown(/^\r?\n$/.test(character) ? 'Enter' : character))
+    for (const character of charactersOf(plainText(text))) {
+      const key = /^\r?\n$/.test(character) ? 'Enter' : character
+      this.receive(keyDown(key))
+      if (this.scheduler.wants(keyUp(key))) this.receive(keyUp(key))
     }
   }
 
@@ -116,9 +127,10 @@ export class Simulation {
       this.onRest?.(cause)
       throw outcome.error
     }
-    this.display = this.scheduler.display()
-    const {label, typed} = this.scheduler.main.waiting?.prompt ?? {}
-    for (const line of [label, typed]) if (line) this.display.push(line)
+    const shown = this.scheduler.shown()
+    this.view = displayOf(shown)
+    this.pictures = shown.filter(isPicture)
+    this.display = [...this.view.lines, ...questionLines(this.scheduler.main.waiting)]
     this.onRest?.(cause)
   }
 
@@ -132,10 +144,21 @@ export class Simulation {
       return action()
     } catch (error) {
       const log = this.log.tail().lines.slice(-SHOWN_LOG_LINES)
-      if (log.length + this.display.length > 0) {
+      const fields = this.scheduler?.main.waiting?.form?.fields ?? []
+      const display = [
+        ...this.display,
+        ...fields.map(
+          ({label, content, problem}) => `${label}: ${content}${problem ? `  (${problem})` : ''}`,
+        ),
+      ]
+      if (log.length + display.length > 0) {
         context.trace.simulated = {
           error,
-          screen: {log, display: this.display.slice(0, SHOWN_DISPLAY_LINES)},
+          screen: {
+            log,
+            display: display.slice(0, SHOWN_DISPLAY_LINES),
+            pictures: this.view.pictures,
+          },
         }
       }
       if (this.scheduler?.main.outcome) this.display = []

@@ -31,6 +31,9 @@ export function AppPage({runner, name, namesFiles}: AppPageProps): ReactNode {
           ref={screen}
           log={log}
           display={frame.display}
+          pictures={frame.pictures}
+          form={frame.form}
+          menu={frame.menu}
           prompt={frame.prompt}
           hint={screenHint(status)}
           onInput={status.isLive ? (event) => runner.input(event) : undefined}

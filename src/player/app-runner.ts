@@ -1,5 +1,6 @@
 import type {InputEvent} from '../runtime/events'
 import {LiveRun, STARTING, type RunView, type StateEvent} from '../sandbox/live-run'
+import {speaker} from '../screen/speaker'
 import type {AppData} from './app-data'
 import {AppState, type SaveFailure} from './app-state'
 
@@ -78,8 +79,10 @@ export class AppRunner {
   /** Calls `prepare` while no run can change the state, and then starts a new one. */
   private startAfter(prepare: () => void | Promise<void>): void {
     this.stop()
+    speaker.silence()
     const run: LiveRun = new LiveRun({
       onState: (event) => this.takeState(event),
+      onTones: (tones) => speaker.play(tones),
       onView: (view) => {
         if (view.frame.phase === 'finished' || view.frame.phase === 'crashed') this.stop()
         this.show(view)

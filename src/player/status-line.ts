@@ -6,6 +6,9 @@ export function statusLine({frame, isBusy}: AppStatus): string {
   if (frame.phase === 'finished') return 'The program finished.'
   if (isBusy) return 'The program is busy. If it is in an endless loop, Restart ends it.'
   if (frame.waitingFor === 'line') return 'Type a line and press Enter.'
+  if (frame.waitingFor === 'form') return 'Fill in the form.'
+  if (frame.waitingFor === 'menu')
+    return 'Choose with the arrows and Enter, by typing, or by a click.'
   const wantsKey =
     frame.phase === 'title' || frame.waitingFor === 'key' || frame.waitingFor === 'space'
   return wantsKey ? 'Waiting for a key.' : 'Running.'

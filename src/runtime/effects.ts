@@ -1,8 +1,14 @@
-import {aRoutine, anything, builtin, checked, kind, someSeconds, type Builtin} from './builtin'
+import {aRoutine, anything, builtin, checked, kind, need, someSeconds} from './builtin'
+import type {Builtin, Entry} from './builtin'
+import {AWAITABLE_EVENTS} from './events'
 import {asText, LABEL} from './format'
 import {isFunction, isRoutineFunction, type Routine, type RoutineFunction} from './values'
+import type {View, Wait} from './wait'
 
-export type View = (state: unknown) => unknown
+export interface Tone {
+  frequency: number
+  seconds: number
+}
 
 /** What each kind of effect carries. `runners.ts` carries them out. */
 export interface Payloads {
@@ -10,7 +16,13 @@ export interface Payloads {
   wait: number
   waitForChar: undefined
   waitForInput: string
-  waitForEvent: undefined
+  waitForEvent: string[]
+  waitForFrame: undefined
+  tone: Tone
+  /** These two make the routine that does their work. It waits by yielding `ask`. */
+  form: (number: number) => Routine
+  choose: () => Routine
+  ask: Wait
   retry: Routine | RoutineFunction
   jump: Routine | RoutineFunction
   startDisplay: View
@@ -34,6 +46,23 @@ const aView = kind<View>(
   'a function that returns lines',
   (value) => isFunction(value) && !isRoutineFunction(value),
 )
+
+const anEventType = kind<string>(`types of event (${AWAITABLE_EVENTS.join(', ')})`, (value) =>
+  AWAITABLE_EVENTS.includes(value as string),
+)
+
+const between = (low: number, high: number, what: string) =>
+  kind<number>(
+    `${what} from ${low} to ${high}`,
+    (value) => typeof value === 'number' && value >= low && value <= high,
+  )
+
+const waitForEventEntry: Entry = {
+  usage: 'waitForEvent(...types?)',
+  summary:
+    "Waits for a key or an animation frame (60 a second). Gives `{eventType: 'keyDown', key}` or `{eventType: 'animationFrame', elapsedFrames}`. With types it waits for just those, which can also be `'keyUp'`, `'pointerDown'`, `'pointerMove'` and `'pointerUp'`. A pointer's event has `x` and `y` in a picture.",
+  example: 'const event = yield waitForEvent()',
+}
 
 export const effects: Builtin[] = [
   checked(
@@ -74,15 +103,29 @@ export const effects: Builtin[] = [
     [anything],
     (prompt = '') => new Effect('waitForInput', asText(prompt)),
   ),
+  builtin(waitForEventEntry, (...given) => {
+    const types = given.map((type) => need(waitForEventEntry, anEventType, type))
+    return new Effect('waitForEvent', types.length > 0 ? types : ['keyDown', 'animationFrame'])
+  }),
   checked(
     {
-      usage: 'waitForEvent()',
+      usage: 'waitForFrame()',
       summary:
-        "Waits for a key or an animation frame (60 a second). Gives `{eventType: 'keyDown', key}` or `{eventType: 'animationFrame', elapsedFrames}`.",
-      example: 'const event = yield waitForEvent()',
+        "For a game's loop. Waits for the next of 60 frames a second, and gives `{seconds, held, pressed, pointer, clicks}`: the time since the last (at most 0.1), the keys that are down, those that went down meanwhile, the pointer's `{x, y, isDown}`, and the `{x, y}` of each click or tap.",
+      example: 'const frame = yield waitForFrame()',
     },
     [],
-    () => new Effect('waitForEvent', undefined),
+    () => new Effect('waitForFrame', undefined),
+  ),
+  checked(
+    {
+      usage: 'tone(frequency, seconds)',
+      summary:
+        'Plays a note, and does not wait for its end. Tones with no wait between them play one after the other, and a frequency of 0 is a rest. Tests and replays are silent.',
+      example: 'yield tone(440, 0.2)',
+    },
+    [between(0, 20_000, 'a frequency'), between(0, 60, 'a number of seconds')],
+    (frequency, seconds) => new Effect('tone', {frequency, seconds}),
   ),
   checked(
     {

@@ -6,6 +6,12 @@ export const LIMITS = {
   logLines: 10_000,
   displayLines: 5000,
   lineCharacters: 10_000,
+  /** These are for one display. */
+  pictures: 20,
+  shapes: 20_000,
+  spriteKinds: 500,
+  spritePixels: 250_000,
+  pictureTextCharacters: 200,
   rangeLength: 10_000_000,
   recordedEvents: 100_000,
   recordingBytes: 64_000_000,

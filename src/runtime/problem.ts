@@ -1,3 +1,5 @@
+import type {Drawing} from './picture/drawing'
+
 export interface Location {
   file: string
   /** From 1. */
@@ -23,7 +25,7 @@ export interface Problem {
   /** Of the random numbers that a failed test used. */
   seed?: number
   /** What a simulation's screen showed. */
-  screen?: {log: string[]; display: string[]}
+  screen?: {log: string[]; display: string[]; pictures?: Drawing[]}
 }
 
 /** A line, or part of a long one. `marked` starts at the location's column, and may be empty. */

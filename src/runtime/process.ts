@@ -1,33 +1,14 @@
-import {Effect, type View} from './effects'
+import type {Controls} from './controls'
+import {Effect} from './effects'
 import {EffectError} from './errors'
-import type {InputEvent} from './events'
 import {describe} from './format'
 import {LIMITS, withCommas} from './limits'
 import {carryOut} from './runners'
 import type {Site} from './trace'
 import {isCalledRoutine, isFunction, isPromise, isRoutine} from './values'
 import type {Routine, RoutineFunction} from './values'
+import type {View, Wait} from './wait'
 import type {World} from './world'
-
-/** The question of `waitForInput`, and what keys have typed into its answer. */
-export interface Prompt {
-  label: string
-  typed: string
-}
-
-/** What a process is waiting for. */
-export interface Wait {
-  kind: 'time' | 'key' | 'space' | 'line' | 'event'
-  /** When to resume if no event has done so, on the world's clock. */
-  until?: number
-  /** What the `yield` gives then. */
-  onTime?(): unknown
-  /** Returns what the `yield` gives, or nothing to go on waiting. */
-  onEvent?(event: InputEvent): {value: unknown} | undefined
-  /** Covers the display for the length of the wait. */
-  view?: View
-  prompt?: Prompt
-}
 
 interface Frame {
   routine: Routine
@@ -54,12 +35,16 @@ export class Process {
   /** The deadline of the wait that a key last cut short. Unset if something else woke it. */
   overtakenDeadline?: number
 
+  /** How many forms it has shown. */
+  forms = 0
+
   private readonly frames: Frame[] = []
   private nextMethod: 'next' | 'throw' | 'return' = 'next'
   private nextValue: unknown
 
   constructor(
     readonly world: World,
+    readonly controls: Controls,
     routine: Routine | RoutineFunction,
   ) {
     this.call(this.begin(routine))
@@ -72,12 +57,12 @@ export class Process {
 
   /** Where the top routine is waiting. */
   get site(): Site | undefined {
-    return this.frames.at(-1)?.site
+    return this.frames.findLast(({site}) => site > 0)?.site
   }
 
-  /** Where each routine is waiting, outermost first. */
+  /** Where each routine is waiting, outermost first. Verse's own have no site. */
   get sites(): Site[] {
-    return this.frames.map(({site}) => site)
+    return this.frames.map(({site}) => site).filter((site) => site > 0)
   }
 
   /** Runs the top routine to its next `yield`, and carries out what it yields. */
@@ -145,7 +130,8 @@ export class Process {
     else throw notAnEffect(yielded)
   }
 
-  private call(routine: Routine): void {
+  /** Makes `routine` the top one. */
+  call(routine: Routine): void {
     if (this.frames.length >= LIMITS.nestedRoutines) {
       throw new EffectError(
         `Routines are nested more than ${withCommas(LIMITS.nestedRoutines)} deep, which is the limit.`,

@@ -1,10 +1,13 @@
-import {charactersOf} from './characters'
 import type {Effect, Payloads} from './effects'
 import {animationFrame, FRAME_MILLISECONDS} from './events'
-import type {Process, Prompt} from './process'
+import type {Process} from './process'
+import {typeInto} from './typing'
+import type {Prompt, Wait} from './wait'
 
 /** A process further behind than this (the computer slept) starts afresh instead of catching up. */
 const MAX_LAG_MILLISECONDS = 1000
+
+const KEYS = ['keyDown']
 
 type Runners = {[Type in keyof Payloads]: (payload: Payloads[Type], process: Process) => void}
 
@@ -20,7 +23,8 @@ const runners: Runners = {
   waitForChar(_, process) {
     process.waiting = {
       kind: 'key',
-      onEvent: (event) => (event.eventType === 'keyDown' ? {value: event.key} : undefined),
+      events: KEYS,
+      onEvent: (event) => ('key' in event ? {value: event.key} : undefined),
     }
   },
 
@@ -29,6 +33,7 @@ const runners: Runners = {
     process.waiting = {
       kind: 'line',
       prompt,
+      events: ['keyDown', 'line'],
       onEvent(event) {
         if (event.eventType === 'line') return {value: event.text}
         if (event.eventType !== 'keyDown') return undefined
@@ -39,21 +44,37 @@ const runners: Runners = {
     }
   },
 
-  waitForEvent(_, process) {
-    // A frame that was already due when a key got in ahead of it is still owed.
-    const {overtakenDeadline: owed} = process
-    const lastFrame = owed === undefined ? frameAt(startOfWait(process)) : frameAt(owed) - 1
+  waitForEvent(events, process) {
+    process.waiting = events.includes('animationFrame')
+      ? {...nextFrame(process, animationFrame), events}
+      : {kind: 'input', events}
+  },
+
+  waitForFrame(_, process) {
+    const {controls} = process
+    controls.isWatched = controls.isListening = true
     process.waiting = {
-      kind: 'event',
-      until: (lastFrame + 1) * FRAME_MILLISECONDS,
-      onTime() {
-        // Frames that were missed are counted in this one, not delivered in a burst.
-        const frame = frameAt(process.world.clock.now())
-        process.lastDeadline = frame * FRAME_MILLISECONDS
-        return animationFrame(frame - lastFrame)
-      },
-      onEvent: (event) => (event.eventType === 'line' ? undefined : {value: event}),
+      ...nextFrame(process, (frames) => controls.read(frames)),
+      events: ['animationFrame'],
+      onEvent: (event) =>
+        'elapsedFrames' in event ? {value: controls.read(event.elapsedFrames)} : undefined,
     }
+  },
+
+  tone(tone, {world}) {
+    world.sound?.(tone)
+  },
+
+  form(start, process) {
+    process.call(start(++process.forms))
+  },
+
+  choose(start, process) {
+    process.call(start())
+  },
+
+  ask(wait, process) {
+    process.waiting = wait
   },
 
   retry(routine, process) {
@@ -72,6 +93,7 @@ const runners: Runners = {
     process.waiting = {
       kind: 'space',
       view: () => message,
+      events: KEYS,
       onEvent: (event) =>
         event.eventType === 'keyDown' && event.key === ' ' ? {value: undefined} : undefined,
     }
@@ -89,6 +111,22 @@ export function carryOut<Type extends keyof Payloads>(
   runners[effect.type](effect.payload, process)
 }
 
+function nextFrame(process: Process, result: (elapsedFrames: number) => unknown): Wait {
+  // A frame that was already due when a key got in ahead of it is still owed.
+  const {overtakenDeadline: owed} = process
+  const lastFrame = owed === undefined ? frameAt(startOfWait(process)) : frameAt(owed) - 1
+  return {
+    kind: 'event',
+    until: (lastFrame + 1) * FRAME_MILLISECONDS,
+    onTime() {
+      // Frames that were missed are counted in this one, not delivered in a burst.
+      const frame = frameAt(process.world.clock.now())
+      process.lastDeadline = frame * FRAME_MILLISECONDS
+      return result(frame - lastFrame)
+    },
+  }
+}
+
 /** Counts from the last deadline, not from now, so that a loop of waits does not drift. */
 function startOfWait({lastDeadline, world}: Process): number {
   const now = world.clock.now()
@@ -100,9 +138,4 @@ function startOfWait({lastDeadline, world}: Process): number {
 function frameAt(time: number): number {
   // The margin keeps a time that is exactly on a frame from rounding into the one before.
   return Math.floor(time / FRAME_MILLISECONDS + 1e-4)
-}
-
-function typeInto(text: string, key: string): string {
-  if (key === 'Backspace') return charactersOf(text).slice(0, -1).join('')
-  return charactersOf(key).length === 1 ? text + key : text
 }

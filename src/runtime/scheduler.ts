@@ -1,5 +1,5 @@
-import type {InputEvent} from './events'
-import {displayLines} from './lines'
+import {Controls} from './controls'
+import {withoutStyles, type InputEvent} from './events'
 import {Process} from './process'
 import {seededRandom} from './random'
 import type {Routine, RoutineFunction} from './values'
@@ -14,13 +14,14 @@ const SCATTER = 0x9e3779b1
  */
 export class Scheduler {
   readonly main: Process
+  readonly controls = new Controls()
   private wakes = 0
 
   constructor(
     private readonly world: World,
     routine: Routine | RoutineFunction,
   ) {
-    this.main = new Process(world, routine)
+    this.main = new Process(world, this.controls, routine)
   }
 
   /** True when nothing can move until an event comes or time passes. */
@@ -51,25 +52,32 @@ export class Scheduler {
     this.wake(waiting?.onTime?.())
   }
 
-  /** Whether `event` would have any effect. */
-  wants(event: InputEvent): boolean {
-    const {kind, onEvent} = this.main.waiting ?? {}
-    // A prompt collects keys. Other waits change nothing by looking at an event.
-    return kind === 'line' || onEvent?.(event) !== undefined
+  /** Whether the waiting process has a use for events of this type. */
+  awaits({eventType}: InputEvent): boolean {
+    return this.main.waiting?.events?.includes(eventType) ?? false
   }
 
-  /** Hands `event` to the process that waits for it. If none does, it is dropped. */
-  receive(event: InputEvent): void {
+  /** Whether `event` could have any effect. */
+  wants(event: InputEvent): boolean {
+    return this.awaits(event) || this.controls.wants(event)
+  }
+
+  /** Hands an event to the process that waits for it. If none does, it is dropped. */
+  receive(given: InputEvent): void {
+    const event = withoutStyles(given)
+    if (!event) return
+    this.controls.note(event)
     const {waiting} = this.main
-    const answer = waiting?.onEvent?.(event)
+    if (!waiting || !this.awaits(event)) return
+    const answer = waiting.onEvent ? waiting.onEvent(event) : {value: {...event}}
     if (!answer) return
     this.main.lastDeadline = undefined
-    this.main.overtakenDeadline = event.eventType === 'keyDown' ? waiting?.until : undefined
+    this.main.overtakenDeadline = event.eventType === 'animationFrame' ? undefined : waiting.until
     this.wake(answer.value)
   }
 
-  /** Evaluates the top view. That is the program's code, so this may throw. */
-  display(): string[] {
+  /** The values that the top view gives. That is the program's code, so this may throw. */
+  shown(): unknown[] {
     const {view} = this.main
     if (!view) return []
     const {context, store, seed} = this.world
@@ -78,7 +86,7 @@ export class Scheduler {
     context.ambient = {...ambient, random: seededRandom(~seed + Math.imul(this.wakes, SCATTER))}
     try {
       const shown = context.latest(view)(store.state)
-      return displayLines(Array.isArray(shown) ? shown : [shown])
+      return Array.isArray(shown) ? shown : [shown]
     } finally {
       context.ambient = ambient
     }

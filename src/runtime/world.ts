@@ -1,3 +1,4 @@
+import type {Tone} from './effects'
 import type {Random} from './random'
 import type {Store} from './state/store'
 import type {Trace} from './trace'
@@ -37,4 +38,6 @@ export interface World {
   /** What the random numbers of views are made from. */
   seed: number
   log(message: unknown): void
+  /** Unset where a run is silent. */
+  sound?(tone: Tone): void
 }

@@ -1,5 +1,6 @@
 import type {Build} from '../compiler/build'
 import type {Answer, Command, Frame, PlayEvent, PlayOptions, Question} from '../engine/play/events'
+import type {Tone} from '../runtime/effects'
 import type {InputEvent} from '../runtime/events'
 import {LIMITS} from '../runtime/limits'
 import type {LogTail} from '../runtime/log'
@@ -21,6 +22,7 @@ export interface RunListener {
   /** At most once for each refresh of the screen. */
   onView(view: RunView): void
   onState(event: StateEvent): void
+  onTones?(tones: Tone[]): void
 }
 
 export const STARTING: RunView = {
@@ -43,7 +45,9 @@ export class LiveRun {
   private view = STARTING
   private queued?: InputEvent[] = []
   private inputsSent = 0
-  private shownPrompt?: Frame['prompt']
+  private shownQuestion: Pick<Frame, 'prompt' | 'form'> = {}
+  /** The number of the last input that could change a prompt or a form. */
+  private lastTyped = 0
   private stateText = ''
   private isStateDue = false
   private isDrawPending = false
@@ -79,6 +83,7 @@ export class LiveRun {
 
   input(event: InputEvent): void {
     this.inputsSent++
+    if (!/^(pointer|keyUp)/.test(event.eventType)) this.lastTyped = this.inputsSent
     if (this.queued) this.queued.push(event)
     else this.send({type: 'input', event})
   }
@@ -153,6 +158,8 @@ export class LiveRun {
       }
       case 'answer':
         return this.asking.shift()?.(message.answer)
+      case 'tones':
+        return this.halting || this.stopping ? undefined : this.listener.onTones?.(message.tones)
       case 'alive':
         return
       case 'stopped':
@@ -167,11 +174,13 @@ export class LiveRun {
     }
   }
 
-  /** Input that is still on its way will change a prompt, so a new one is held back until then. */
+  /** Input that is still on its way will change a prompt or a form, so a new one is held back until then. */
   private settledView(): RunView {
     const {frame} = this.view
-    if (!frame.prompt || frame.inputsTaken >= this.inputsSent) this.shownPrompt = frame.prompt
-    return {...this.view, frame: {...frame, prompt: this.shownPrompt}}
+    const {prompt, form} = frame
+    if (!(prompt ?? form) || frame.inputsTaken >= this.lastTyped)
+      this.shownQuestion = {prompt, form}
+    return {...this.view, frame: {...frame, ...this.shownQuestion}}
   }
 
   private takePulse(startedAt: number): void {

@@ -1,6 +1,7 @@
 // A program can tamper with the worker that it runs in, so nothing from a sandbox is taken on trust.
 import * as v from 'valibot'
 import {LIMITS} from '../runtime/limits'
+import {FIELD_KINDS, WAIT_KINDS} from '../runtime/wait'
 import type {FromChecker, FromPlayer} from './messages'
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0))
@@ -13,6 +14,50 @@ const edit = v.object({
   insert: v.string(),
   followedBy: v.string(),
 })
+const size = v.pipe(v.number(), v.finite(), v.gtValue(0))
+const art = v.object({
+  key: v.string(),
+  width: size,
+  pixels: v.pipe(
+    v.instance(Uint8ClampedArray<ArrayBuffer>),
+    v.check(({length}) => length <= 4 * LIMITS.spritePixels),
+  ),
+})
+const drawing = v.object({
+  at: count,
+  width: size,
+  height: size,
+  description: v.string(),
+  ops: v.pipe(
+    v.instance(Float64Array),
+    v.check(({length}) => length <= 16 * LIMITS.shapes),
+  ),
+  texts: v.array(v.pipe(v.string(), v.maxLength(LIMITS.pictureTextCharacters))),
+  arts: v.pipe(v.array(art), v.maxLength(LIMITS.spriteKinds)),
+})
+const pictures = v.optional(v.pipe(v.array(drawing), v.maxLength(LIMITS.pictures)))
+const form = v.object({
+  fields: v.array(
+    v.object({
+      label: v.string(),
+      kind: v.picklist(FIELD_KINDS),
+      content: v.union([v.string(), v.boolean()]),
+      options: v.optional(lines),
+      problem: v.optional(v.string()),
+    }),
+  ),
+  submit: v.string(),
+  cancel: v.optional(v.string()),
+  refusals: count,
+  number: v.optional(count),
+})
+const menu = v.object({
+  prompt: v.string(),
+  typed: v.string(),
+  options: v.array(v.object({label: v.string(), nth: count})),
+  selected: count,
+  total: count,
+})
 const fix = v.object({label: v.string(), file: v.string(), edits: v.array(edit)})
 const routines = v.array(v.object({name: v.string(), location}))
 const flag = v.optional(v.boolean())
@@ -24,7 +69,7 @@ const problem = v.object({
   fix: v.optional(fix),
   seed: v.optional(v.number()),
   diff: v.optional(lines),
-  screen: v.optional(v.object({log: lines, display: lines})),
+  screen: v.optional(v.object({log: lines, display: lines, pictures})),
   routines: v.optional(routines),
 })
 
@@ -85,7 +130,7 @@ const fromChecker = v.object({
       message('warnings', {warnings: v.array(problem)}),
       message('insight', {files: v.array(fileInsight)}),
       message('early verdict', {}),
-      message('preview', {lines, problem: v.optional(problem), printed: lines}),
+      message('preview', {lines, pictures, problem: v.optional(problem), printed: lines}),
       message('state', {problem: v.optional(problem)}),
       message('finished', {}),
     ]),
@@ -97,8 +142,11 @@ const fromPlayer = v.variant('type', [
     frame: v.object({
       phase: v.picklist(['title', 'running', 'finished', 'crashed', 'stopped']),
       display: lines,
+      pictures,
+      form: v.optional(form),
+      menu: v.optional(menu),
       problem: v.optional(problem),
-      waitingFor: v.optional(v.picklist(['time', 'key', 'space', 'line', 'event'])),
+      waitingFor: v.optional(v.picklist(WAIT_KINDS)),
       prompt: v.optional(v.object({label: v.string(), typed: v.string()})),
       inputsTaken: count,
       isOutdated: flag,
@@ -115,6 +163,14 @@ const fromPlayer = v.variant('type', [
       fix: v.optional(fix),
       message: v.optional(v.string()),
     }),
+  }),
+  message('tones', {
+    tones: v.array(
+      v.object({
+        frequency: v.pipe(v.number(), v.finite()),
+        seconds: v.pipe(v.number(), v.minValue(0), v.maxValue(60)),
+      }),
+    ),
   }),
   message('state changed', {}),
   message('state', {

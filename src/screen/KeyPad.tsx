@@ -1,5 +1,6 @@
 import {useEffect, useEffectEvent, useLayoutEffect} from 'react'
 import type {KeyboardEvent, ReactNode, RefObject} from 'react'
+import {keyDown, keyUp, type InputEvent} from '../runtime/events'
 import {readKeysFrom} from './field-keys'
 import './key-pad.css'
 import {IS_APPLE} from './keys'
@@ -22,6 +23,7 @@ interface KeyPadProps {
   isCovered: boolean
   /** Unset while no program is running. */
   onKey?: (key: string) => void
+  onInput?: (event: InputEvent) => void
   onKeyDown(event: KeyboardEvent): void
 }
 
@@ -29,13 +31,13 @@ interface KeyPadProps {
  * The screen's keys on a touch device, which opens its keyboard only for a real text field.
  * It is mounted ahead of a run, because iOS also demands that the field gains focus during a tap.
  */
-export default function KeyPad({onKey, ...rest}: KeyPadProps): ReactNode {
+export default function KeyPad({onKey, onInput, ...rest}: KeyPadProps): ReactNode {
   useEffect(() => followVisibleHeight(), [])
-  return onKey ? <Keys {...rest} onKey={onKey} /> : null
+  return onKey && onInput ? <Keys {...rest} onKey={onKey} onInput={onInput} /> : null
 }
 
 function Keys(props: Required<KeyPadProps>): ReactNode {
-  const {fieldRef, displayRef, isCovered, onKey, onKeyDown} = props
+  const {fieldRef, displayRef, isCovered, onKey, onInput, onKeyDown} = props
 
   const send = useEffectEvent(onKey)
   useLayoutEffect(() => {
@@ -73,7 +75,14 @@ function Keys(props: Required<KeyPadProps>): ReactNode {
             aria-label={name}
             // The focus stays where it is, and so does the keyboard.
             onMouseDown={(event) => event.preventDefault()}
-            onClick={() => onKey(key)}
+            onPointerDown={({currentTarget, pointerId}) => {
+              currentTarget.setPointerCapture(pointerId)
+              onInput(keyDown(key))
+            }}
+            onLostPointerCapture={() => onInput(keyUp(key))}
+            onContextMenu={(event) => event.preventDefault()}
+            // A keyboard or a screen reader clicks with no pointer.
+            onClick={({detail}) => detail === 0 && onKey(key)}
           >
             {face}
           </button>

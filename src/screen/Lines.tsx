@@ -1,4 +1,5 @@
 import {memo, useState, type ReactNode} from 'react'
+import {StyledText} from './StyledText'
 
 const BLOCK_LINES = 100
 /** More text than this takes a noticeable time to lay out. */
@@ -35,11 +36,18 @@ const Block = memo(
     const [arrivedWhole] = useState(lines.length === BLOCK_LINES)
     // A block that ends in an empty line needs a break after it, or that line would have no height.
     const end = lines.at(-1) === '' ? '\n' : ''
-    if (arrivedWhole) return <div>{lines.join('\n') + end}</div>
+    if (arrivedWhole)
+      return (
+        <div>
+          <StyledText text={lines.join('\n') + end} />
+        </div>
+      )
     return (
       <div>
         {lines.map((line, index) => (
-          <span key={index}>{index > 0 ? `\n${line}` : line}</span>
+          <span key={index}>
+            <StyledText text={index > 0 ? `\n${line}` : line} />
+          </span>
         ))}
         {end}
       </div>

@@ -1,5 +1,7 @@
 import type {ReactNode} from 'react'
 import type {Excerpt, Fix, Location, Problem} from '../runtime/problem'
+import {DisplayView} from './DisplayView'
+import {Lines} from './Lines'
 import './problem.css'
 
 interface ProblemViewProps {
@@ -43,10 +45,12 @@ export function ProblemView({problem, renderLocation, onFix}: ProblemViewProps):
       {screen && (
         <figure>
           <figcaption>The screen at that moment</figcaption>
-          <pre className="terminal">
-            <span className="problem-log">{screen.log.map((line) => `${line}\n`).join('')}</span>
-            {screen.display.join('\n')}
-          </pre>
+          <div className="terminal problem-screen">
+            <div className="problem-log">
+              <Lines lines={screen.log} />
+            </div>
+            <DisplayView lines={screen.display} pictures={screen.pictures} />
+          </div>
         </figure>
       )}
     </div>

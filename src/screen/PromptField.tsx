@@ -1,7 +1,9 @@
 import {useLayoutEffect, useRef} from 'react'
 import type {KeyboardEvent, ReactNode, RefObject, SubmitEvent} from 'react'
 import type {InputEvent} from '../runtime/events'
-import type {Prompt} from '../runtime/process'
+import {plainText} from '../runtime/styled-text'
+import type {Prompt} from '../runtime/wait'
+import {StyledText} from './StyledText'
 
 interface PromptFieldProps {
   /** A new object once the program has taken the answer and asks again. */
@@ -42,11 +44,15 @@ export function PromptField(props: PromptFieldProps): ReactNode {
   return (
     <form className="prompt" onSubmit={submit}>
       <label>
-        {prompt.label && <span className="prompt-label">{prompt.label}</span>}
+        {prompt.label && (
+          <span className="prompt-label">
+            <StyledText text={prompt.label} />
+          </span>
+        )}
         <span className="prompt-line">
           <input
             ref={fieldRef}
-            aria-label={prompt.label.trim() || 'Input'}
+            aria-label={plainText(prompt.label).trim() || 'Input'}
             autoComplete="off"
             autoCapitalize="off"
             autoCorrect="off"

@@ -8,16 +8,23 @@ import {
   useRef,
 } from 'react'
 import type {KeyboardEvent, MouseEvent, ReactNode, Ref} from 'react'
-import {keyDown, type InputEvent} from '../runtime/events'
+import type {FormView} from '../runtime/asking/form'
+import type {MenuView} from '../runtime/asking/menu'
+import {keyDown, keyUp, type InputEvent} from '../runtime/events'
 import type {LogTail} from '../runtime/log'
-import type {Prompt} from '../runtime/process'
+import type {Drawing} from '../runtime/picture/drawing'
+import type {Prompt} from '../runtime/wait'
+import './asking.css'
 import {onComposedText} from './composed-text'
+import {DisplayView} from './DisplayView'
+import {FormFields} from './FormFields'
 import {IS_APPLE, isComposed, keyOf} from './keys'
-import {Lines} from './Lines'
 import {LogView} from './LogView'
+import {MenuList} from './MenuList'
 import {PromptField} from './PromptField'
 import './screen.css'
 import {useIsTouch} from './use-is-touch'
+import {useKeyUps} from './use-key-ups'
 
 // If it cannot be fetched, the rest of the page must still work.
 const KeyPad = lazy(() => import('./KeyPad').catch(() => ({default: (): ReactNode => null})))
@@ -30,7 +37,10 @@ interface ScreenProps {
   ref?: Ref<ScreenHandle>
   log: LogTail
   display: string[]
+  pictures?: Drawing[]
   prompt?: Prompt
+  form?: FormView
+  menu?: MenuView
   /** What Verse, rather than the program, asks the player to do. */
   hint?: string
   /** Shown in the display, after its lines. */
@@ -41,11 +51,12 @@ interface ScreenProps {
 
 /** Draws a log and a display, always as text, and collects a program's input. */
 export function Screen(props: ScreenProps): ReactNode {
-  const {ref, log, display, prompt, hint, children, onInput} = props
+  const {ref, log, display, pictures, prompt, form, menu, hint, children, onInput} = props
   const region = useRef<HTMLElement>(null)
   const field = useRef<HTMLInputElement>(null)
   const padField = useRef<HTMLTextAreaElement>(null)
   const isTouch = useIsTouch()
+  const held = useKeyUps(onInput)
 
   /** The first is the one to give the focus to. */
   const keyTakers = useCallback(
@@ -53,13 +64,18 @@ export function Screen(props: ScreenProps): ReactNode {
     [],
   )
   const focus = useCallback(() => {
-    const target = field.current ?? keyTakers()[0]
+    const target = field.current ?? firstFormField(region.current) ?? keyTakers()[0]
     if (target !== document.activeElement) target?.focus({preventScroll: true})
   }, [keyTakers])
   useImperativeHandle(ref, () => ({focus}), [focus])
 
   const isLive = onInput !== undefined
-  const sendComposed = useEffectEvent((key: string) => onInput?.(keyDown(key)))
+  /** For a key that the browser tells of only once. */
+  function tap(key: string): void {
+    onInput?.(keyDown(key))
+    onInput?.(keyUp(key))
+  }
+  const sendComposed = useEffectEvent(tap)
   useLayoutEffect(
     () => (isLive && !isTouch ? onComposedText(region.current!, sendComposed) : undefined),
     [isLive, isTouch],
@@ -69,6 +85,10 @@ export function Screen(props: ScreenProps): ReactNode {
     const key = keyOf(event.nativeEvent, IS_APPLE)
     if (!onInput || key === undefined || isComposed(event.nativeEvent)) return
     event.preventDefault()
+    // With Shift pressed meanwhile, a key that repeats becomes another.
+    const earlier = held.get(event.code)
+    if (earlier !== undefined && earlier !== key) onInput(keyUp(earlier))
+    held.set(event.code, key)
     onInput(keyDown(key))
   }
 
@@ -80,7 +100,9 @@ export function Screen(props: ScreenProps): ReactNode {
   }
 
   function takeKeyboard({target}: MouseEvent): void {
-    const isOnControl = target instanceof Element && target.closest('a, button, input, textarea')
+    const isOnControl =
+      target instanceof Element &&
+      target.closest('a, button, input, textarea, form, canvas[data-live], li')
     if (isOnControl || getSelection()?.isCollapsed === false) return
     // A phone brings back a keyboard that was put away only for a field that gains the focus.
     if (isTouch) (field.current ?? padField.current)?.blur()
@@ -97,10 +119,12 @@ export function Screen(props: ScreenProps): ReactNode {
         tabIndex={0}
         onKeyDown={pressKey}
       >
-        <Lines lines={display} />
+        <DisplayView lines={display} pictures={pictures} onInput={onInput} />
         {children}
       </section>
       {hint && <p className="screen-hint">{hint}</p>}
+      {menu && <MenuList menu={menu} onInput={onInput} onKeyDown={pressKey} />}
+      {form && <FormFields form={form} keyTakers={keyTakers} onInput={onInput} />}
       {prompt && onInput && (
         <PromptField
           prompt={prompt}
@@ -115,12 +139,19 @@ export function Screen(props: ScreenProps): ReactNode {
           <KeyPad
             fieldRef={padField}
             displayRef={region}
-            isCovered={prompt !== undefined}
-            onKey={onInput && ((key) => onInput(keyDown(key)))}
+            isCovered={(prompt ?? form) !== undefined}
+            onKey={onInput && tap}
+            onInput={onInput}
             onKeyDown={pressKey}
           />
         </Suspense>
       )}
     </div>
+  )
+}
+
+function firstFormField(display: HTMLElement | null): HTMLElement | null | undefined {
+  return display?.parentElement?.querySelector<HTMLElement>(
+    '.form :is(input, textarea, select):enabled',
   )
 }

@@ -26,7 +26,7 @@ test('an example that is found by keyboard runs, and leaves the work alone', asy
   const {keyboard} = verse.page
   const docs = docsOf(verse)
   await verse.paste('// my work')
-  await verse.testTab.press('ArrowRight')
+  await verse.testTab.press('End')
   await docs.field.fill('waitforinput')
   await keyboard.press('Enter')
   expect(await docs.focused()).toBe("waitForInput(prompt = '')")

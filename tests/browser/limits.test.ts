@@ -14,7 +14,7 @@ test.for([
     )
     const results = await verse.results()
     expect(results).toMatch(/^2 of 2 tests failed/)
-    expect(results).toMatch(new RegExp(`stopped after 2 seconds.*\\s+at line ${line}`))
+    expect(results).toMatch(new RegExp(`stopped after 2 seconds.*\\s+.*\\s+at line ${line}`))
     await verse.paste("define({'test endless'() {}})")
     expect(await verse.results()).toBe('All 1 tests passed')
   },
@@ -24,7 +24,7 @@ test.for(['for (;;);', HANG])(
   '%s at the top level is stopped at its line',
   async (code, {verse}) => {
     await verse.paste(`define({});\n${code}`)
-    expect(await verse.results()).toMatch(/stopped after 2 seconds.*\s+at line 2/)
+    expect(await verse.results()).toMatch(/stopped after 2 seconds.*\s+.*\s+at line 2/)
     expect(await verse.verdict()).toBe('broken')
   },
 )
@@ -35,7 +35,7 @@ test.for(['for (;;);', HANG])('a newer edit does not wait for %s', async (code, 
   await verse.paste(`define({'test first'() { assert(false) }, ${endless}})`)
   await expect.poll(() => verse.testTab.getAttribute('data-verdict')).toBe('failed')
   expect(await verse.testTab.getAttribute('aria-busy')).toBe('true')
-  await verse.paste("define({'test quick'() {}})")
+  await verse.paste("define({'test quick'() { assert(true) }})")
   expect(await verse.results()).toBe('All 1 tests passed')
 })
 

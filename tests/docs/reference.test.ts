@@ -67,7 +67,8 @@ describe('the example of', () => {
 
     if (hasRun) {
       const game = run(program).pass(0.1)
-      expect([...game.log, ...game.frame.display, game.frame.prompt ?? []].flat()).not.toEqual([])
+      const {display, prompt, form, menu} = game.frame
+      expect([...game.log, ...display, prompt ?? form ?? menu ?? []].flat()).not.toEqual([])
       expect(game.press(' ').enter('north').pass(60).frame.problem).toBeUndefined()
     } else if (hasDisplay) {
       expect(preview.problem).toBeUndefined()

@@ -130,7 +130,7 @@ test.each([
   ],
   [
     `simulate(shop).receive('a')`,
-    '.receive needs an event made by keyDown or animationFrame, but got the text "a".',
+    '.receive needs an event, such as one made by keyDown or animationFrame, but got the text "a".',
   ],
   [
     `keyDown('Shift')`,

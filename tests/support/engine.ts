@@ -88,7 +88,9 @@ export function run(source, savedState?, {tick = 0, seed = 5, test} = {}) {
     savedState,
     unsaveable: undefined,
     stateEvents: 0,
+    tones: [],
     press: (...keys) => act(() => keys.forEach((key) => play.receive(keyDown(key)))),
+    send: (event) => act(() => play.receive(event)),
     enter: (text) => act(() => play.receive({eventType: 'line', text})),
     command: (type, at?) => act(() => play.command({type, at})),
     ask: (type, fields?) => play.answer({type, toggled: [], ...fields}),
@@ -118,6 +120,7 @@ export function run(source, savedState?, {tick = 0, seed = 5, test} = {}) {
     emit(event) {
       isDrawDue ||= event.type === 'frame' || event.type === 'log'
       if (event.type.startsWith('state')) game.stateEvents++
+      if (event.type === 'tones') game.tones.push(event.tones)
       if (event.type === 'frame') game.frame = event.frame
       if (event.type === 'log') game.log = [...(event.isFresh ? [] : game.log), ...event.lines]
       if (event.type === 'state')

@@ -12,7 +12,7 @@ import {adviceOnTest} from './test-advice'
 import {adviceOnUnknown} from './unknown-names'
 
 const MOST_WARNINGS = 50
-const EFFECTS = new Set(effects.map(({name}) => name))
+const EFFECTS = new Set([...effects.map(({name}) => name), 'form', 'choose'])
 
 export function warningsOf(program: Program): Problem[] {
   const {layout} = program

@@ -3,6 +3,7 @@ import {brief, keyText, literal} from '../../runtime/format'
 import type {Location} from '../../runtime/problem'
 import type {Scheduler} from '../../runtime/scheduler'
 import type {Store} from '../../runtime/state/store'
+import {withVisibleStyles} from '../../runtime/styled-text'
 import {isFunction, isPlainObject} from '../../runtime/values'
 import type {Program} from '../program'
 import type {ActionLog} from './action-log'
@@ -91,7 +92,7 @@ function rowsOf(state: unknown, toggled: Set<string>): Row[] {
       : children && children.count > GROUP
         ? `${size}: ${brief(value)}`
         : literal(value, children ? 80 : 1000)
-    rows.push({id, depth, key, text, isOpen})
+    rows.push({id, depth, key, text: withVisibleStyles(text), isOpen})
     if (isOpen) addRange(id, depth + 1, children!, 0, children!.count)
   }
 

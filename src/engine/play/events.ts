@@ -1,6 +1,10 @@
+import type {FormView} from '../../runtime/asking/form'
+import type {MenuView} from '../../runtime/asking/menu'
+import type {Tone} from '../../runtime/effects'
 import type {LogTail} from '../../runtime/log'
+import type {Drawing} from '../../runtime/picture/drawing'
 import type {Fix, Problem} from '../../runtime/problem'
-import type {Prompt, Wait} from '../../runtime/process'
+import type {Prompt, Wait} from '../../runtime/wait'
 import type {Details} from './details'
 
 export interface PlayOptions {
@@ -17,10 +21,13 @@ export interface Frame {
   /** In `title`, the host shows `displayText` and the next key starts `run`. */
   phase: 'title' | 'running' | 'finished' | 'crashed' | 'stopped'
   display: string[]
+  pictures?: Drawing[]
   /** The crash, or an error in the view, which shows in its place until an edit mends it. */
   problem?: Problem
   waitingFor?: Wait['kind']
   prompt?: Prompt
+  form?: FormView
+  menu?: MenuView
   /** How many inputs the program has taken, so that the host can tell if any are on their way. */
   inputsTaken: number
   /** Whether the waiting routine has been edited, and so still runs its old body. */
@@ -76,6 +83,8 @@ export type PlayEvent =
   | {type: 'frame'; frame: Frame}
   /** With `isFresh`, these lines take the place of all earlier ones. */
   | ({type: 'log'; isFresh?: boolean} & LogTail)
+  /** To be played from now, one after the other. */
+  | {type: 'tones'; tones: Tone[]}
   /** The state has changed, and one of the next two will follow. */
   | {type: 'state changed'}
   /** The text to save, or with `isAppended` what to add to the last one. */

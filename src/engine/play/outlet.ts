@@ -1,3 +1,4 @@
+import type {Tone} from '../../runtime/effects'
 import type {Log} from '../../runtime/log'
 import type {Frame, PlayEvent} from './events'
 import type {StateSaver} from './state-saver'
@@ -9,12 +10,16 @@ import type {StateSaver} from './state-saver'
 const EAGER_MESSAGES = 32
 /** A program that is this far ahead of the screen waits for it. */
 const MOST_UNSENT_CHARACTERS = 500_000
+/** For each refresh of the screen. Further ones are dropped. */
+const MOST_TONES = 500
 
 /** Sends what a run shows to its host, no faster than the host can draw it. */
 export class Outlet {
   isScreenReady = true
 
   private eagerMessages = EAGER_MESSAGES
+  private tones: Tone[] = []
+  private tonesLeft = MOST_TONES
   private sentLog?: Log
   private sentLines = 0
   private unsentCharacters = 0
@@ -28,6 +33,7 @@ export class Outlet {
   /** The host has drawn all that it was sent. */
   shown(isAtRest: boolean): void {
     this.isScreenReady = true
+    this.tonesLeft = MOST_TONES
     // A program that never rests is a flood, and is not worth more than one at a time.
     this.eagerMessages = isAtRest ? EAGER_MESSAGES : Math.max(this.eagerMessages, 1)
   }
@@ -37,6 +43,14 @@ export class Outlet {
     if (this.eagerMessages <= 0 || this.isAheadOfScreen) return
     this.eagerMessages--
     this.sendLog(log)
+  }
+
+  noteTone(tone: Tone): void {
+    if (this.tonesLeft-- > 0) this.tones.push(tone)
+  }
+
+  sendTones(): void {
+    if (this.tones.length > 0) this.emit({type: 'tones', tones: this.tones.splice(0)})
   }
 
   shareState(saver: StateSaver): void {

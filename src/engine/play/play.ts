@@ -1,5 +1,5 @@
 import type {Build} from '../../compiler/build'
-import type {InputEvent} from '../../runtime/events'
+import {keyUp, type InputEvent} from '../../runtime/events'
 import {seededRandom, type Random} from '../../runtime/random'
 import type {Clock} from '../../runtime/world'
 import {writeTest} from '../recorded-test/write-test'
@@ -7,11 +7,11 @@ import {keptFrom} from '../saved-state'
 import {answerAbout} from './answers'
 import type {Answer, Command, Frame, PlayEvent, PlayOptions, Question} from './events'
 import {Outlet} from './outlet'
-import type {Run} from './run'
+import type {Run, Sight} from './run'
 import {startSlice} from './slice'
 import {StateSaver} from './state-saver'
 import {Timeline} from './timeline'
-import {titleOf, type Title} from './title'
+import {titleOf} from './title'
 
 export interface PlayHost {
   clock: Clock
@@ -33,7 +33,7 @@ export class Play {
   private readonly saver: StateSaver
   private readonly inputs: InputEvent[] = []
   private followed?: Run
-  private title?: Title
+  private title?: Sight
   private inputsTaken = 0
   private isResumed = false
   private isStale = true
@@ -130,10 +130,20 @@ export class Play {
   }
 
   private change(action: () => void): void {
+    const wasRewound = this.timeline.rewound !== undefined
     action()
     this.isStale = true
+    if (wasRewound && !this.timeline.rewound) this.releaseKeys()
     this.replay(FIRST_REPLAY_MILLISECONDS)
     this.advance()
+  }
+
+  /** Keys that were held at the moment that a run goes on from have long been let go. */
+  private releaseKeys(): void {
+    const held = [...(this.run.scheduler?.controls.held ?? [])]
+    this.inputs.push(...held.map(keyUp))
+    // The host has not sent these, and counts only its own.
+    this.inputsTaken -= held.length
   }
 
   private replay(milliseconds?: number): void {
@@ -149,6 +159,7 @@ export class Play {
     if (run === this.followed) return
     this.followed = run
     run.onWrite = (characters) => this.outlet.noteWrite(run.log, characters)
+    run.onTone = (tone) => this.outlet.noteTone(tone)
     saver.store = run.store
   }
 
@@ -182,13 +193,14 @@ export class Play {
     const {scheduler, clock} = run
     if (!run.isAtRest) {
       run.advance(shouldPause)
+      if (run.isAtRest) this.outlet.sendTones()
       // A wait has noted the end of its step already, and counts from there.
       if (run.isAtRest && scheduler?.main.waiting?.until === undefined) clock.forScheduler.now()
     } else if (this.inputs.length > 0) {
       const event = this.inputs.shift()!
       this.inputsTaken++
-      if (!scheduler) timeline.begin({})
-      else if (scheduler.wants(event)) timeline.begin({event})
+      if (scheduler?.wants(event)) timeline.begin({event})
+      else if (!scheduler && /Down$|^line$/.test(event.eventType)) timeline.begin({})
     } else if (scheduler && scheduler.nextDeadline <= clock.time) {
       timeline.begin({deadline: scheduler.nextDeadline})
     } else {
@@ -212,19 +224,25 @@ export class Play {
     if (!this.isStale) return outlet.sendLog(shown.log)
 
     const title = run.scheduler || run.crash ? undefined : this.title
-    const {display, problem} = title
-      ? {display: title.lines, problem: title.problem}
-      : (rewound ?? run).view()
+    const {lines, pictures, problem} = title ?? (rewound ?? run).view()
     // The host may close a run that is over, so the state has to go first.
     if (run.isOver) this.saver.save()
     outlet.sendLog(shown.log)
-    const {kind: waitingFor, prompt} = (!shown.crash && shown.scheduler?.main.waiting) || {}
+    const {
+      kind: waitingFor,
+      prompt,
+      form,
+      menu,
+    } = (!shown.crash && shown.scheduler?.main.waiting) || {}
     outlet.sendFrame({
       phase: this.phase,
-      display,
+      display: lines,
+      pictures,
       problem,
       waitingFor,
       prompt: prompt && {...prompt},
+      form,
+      menu,
       inputsTaken: this.inputsTaken,
       isOutdated: !run.isOver && run.isOutdated,
       isResumed: this.isResumed,

@@ -69,6 +69,8 @@ export class Playback {
       frame: {
         phase: 'finished',
         display: simulation?.display ?? [],
+        pictures: simulation?.view.pictures,
+        form: simulation?.scheduler.main.waiting?.form,
         problem: problem && {...problem, screen: undefined},
         inputsTaken: 0,
         isResumed: false,

@@ -21,6 +21,8 @@ export interface Timed {
 /** From one rest of a run to the next. The first step starts it, and each other has an event or a deadline. */
 export interface Step extends Timed {
   event?: InputEvent
+  /** Whether the run waited for the event. Others only tell it which keys are held, and where the pointer is. */
+  wasAwaited?: boolean
   deadline?: number
   /** On the scheduler's clock, which stands still while a run is paused. */
   time: number
@@ -55,7 +57,13 @@ export class Recording {
 
   addStep(step: Step): void {
     if (this.steps.length >= LIMITS.recordedEvents) this.end()
-    const text = step.event?.eventType === 'line' ? step.event.text : ''
+    const {event} = step
+    const text =
+      event?.eventType === 'line'
+        ? event.text
+        : event && 'value' in event
+          ? String(event.value)
+          : ''
     if (this.hasRoomFor(BYTES.step + 2 * text.length)) this.steps.push(step)
   }
 

@@ -1,6 +1,6 @@
 import {Guard} from '../guard'
 import type {Code, Recording, Step} from './recording'
-import {Run} from './run'
+import {Run, type Sight} from './run'
 
 /** A step may take this long, and so many times what it took when it was played. */
 const STEP_MILLISECONDS = 200
@@ -54,7 +54,7 @@ export class Replay {
     return true
   }
 
-  view(): ReturnType<Run['view']> {
+  view(): Sight {
     this.millisecondsLeft = LOAD_MILLISECONDS
     return this.guarded(() => this.run.view())
   }
@@ -71,7 +71,7 @@ export class Replay {
     const waiting = run.scheduler?.main.waiting
     this.millisecondsLeft = STEP_MILLISECONDS + SLOWDOWN * (step.endTime - step.time)
     // An edit may have added a pause, in which this key would now be dropped.
-    const isEarly = step.event && waiting?.kind === 'time' && waiting.until! < Infinity
+    const isEarly = step.wasAwaited && waiting?.kind === 'time' && waiting.until! < Infinity
     if (isEarly && this.extraWaits++ < MOST_EXTRA_WAITS) {
       return run.begin({now: step.now, time: step.time, endTime: step.time, deadline: step.time})
     }

@@ -1,4 +1,6 @@
 import type {Build} from '../../compiler/build'
+import {displayOf, type Display} from '../../runtime/display'
+import type {Tone} from '../../runtime/effects'
 import {VerseError} from '../../runtime/errors'
 import {describe} from '../../runtime/format'
 import {Log} from '../../runtime/log'
@@ -18,6 +20,11 @@ import {ActionLog} from './action-log'
 import type {Start, Step, Timed} from './recording'
 import {RunClock} from './run-clock'
 
+/** A display, or the problem that shows in its place. */
+export interface Sight extends Display {
+  problem?: Problem
+}
+
 /** A program's `run` routine, moved on step by step. A live run and a replay differ in who makes the steps. */
 export class Run {
   readonly program: Program
@@ -30,6 +37,8 @@ export class Run {
   isStopped = false
   /** Why the saved state cannot be used, or the last edit could not be taken up. */
   stateProblem?: Problem
+  /** These two are set only on the live run. */
+  onTone?: (tone: Tone) => void
   onWrite?: (characters: number) => void
 
   constructor(
@@ -53,10 +62,7 @@ export class Run {
 
   /** Whether a routine that is under way has been edited, and so still runs its old body. */
   get isOutdated(): boolean {
-    return (
-      this.scheduler?.main.sites.some((site) => site > 0 && !this.program.layout.placedAt(site)) ??
-      false
-    )
+    return this.scheduler?.main.sites.some((site) => !this.program.layout.placedAt(site)) ?? false
   }
 
   load(timed: Timed): void {
@@ -97,14 +103,13 @@ export class Run {
     })
   }
 
-  /** The display, or what shows in its place. */
-  view(): {display: string[]; problem?: Problem} {
-    if (this.crash) return {display: [], problem: this.crash}
+  view(): Sight {
+    if (this.crash) return {lines: [], problem: this.crash}
     this.clock.isFrozen = true
     try {
-      return {display: this.scheduler?.display() ?? []}
+      return displayOf(this.scheduler?.shown() ?? [])
     } catch (error) {
-      return {display: [], problem: this.problem(error, this.scheduler?.main.site)}
+      return {lines: [], problem: this.problem(error, this.scheduler?.main.site)}
     } finally {
       this.clock.isFrozen = false
     }
@@ -124,8 +129,9 @@ export class Run {
       )
     }
     const log = (message: unknown) => this.write(message)
+    const sound = (tone: Tone) => this.onTone?.(tone)
     this.scheduler = new Scheduler(
-      {context, store, clock: clock.forScheduler, log, seed: start.seed},
+      {context, store, clock: clock.forScheduler, log, sound, seed: start.seed},
       run,
     )
   }

@@ -10,6 +10,14 @@ export function stepLabel(step: Step | undefined, first: Step | undefined): stri
 
 export function momentLabel(event: InputEvent | undefined, milliseconds: number): string {
   const when = `at ${(milliseconds / 1000).toFixed(2)} s`
-  if (event?.eventType === 'keyDown') return `key ${brief(event.key)} ${when}`
-  return event?.eventType === 'line' ? `line ${brief(event.text)} ${when}` : when
+  const what = event && eventLabel(event)
+  return what ? `${what} ${when}` : when
+}
+
+function eventLabel(event: InputEvent): string {
+  if ('key' in event) return `key ${brief(event.key)}${event.eventType === 'keyUp' ? ' up' : ''}`
+  if ('x' in event) return event.eventType === 'pointerDown' ? 'click' : 'pointer'
+  if ('label' in event) return brief(event.label)
+  if (event.eventType === 'line') return `line ${brief(event.text)}`
+  return event.eventType === 'formSubmission' ? 'submit' : ''
 }

@@ -102,6 +102,7 @@ export class Timeline {
     const time = now - run.clock.toHost(0)
     const step: Step = {
       event: cause.event,
+      wasAwaited: cause.event && run.scheduler?.awaits(cause.event),
       deadline: cause.deadline,
       now,
       time,

@@ -1,19 +1,24 @@
 // A recording as calls on a simulator.
 import type {Simulation} from '../../library/simulation'
 import {charactersOf} from '../../runtime/characters'
-import {animationFrame, FRAME_MILLISECONDS, keyDown, NAMED_KEYS} from '../../runtime/events'
+import {
+  animationFrame,
+  FRAME_MILLISECONDS,
+  keyDown,
+  NAMED_KEYS,
+  type InputEvent,
+} from '../../runtime/events'
 import type {Step} from '../play/recording'
 
 export type Call =
   | {method: 'type'; text: string}
-  | {method: 'key'; key: string}
   | {method: 'wait'; seconds: number}
-  | {method: 'frame'; frames: number}
+  | {method: 'receive'; event: InputEvent}
 
 export function makeCall(simulation: Simulation, call: Call): void {
   if (call.method === 'type') simulation.type(call.text)
   else if (call.method === 'wait') simulation.wait(call.seconds)
-  else simulation.receive(call.method === 'key' ? keyDown(call.key) : animationFrame(call.frames))
+  else simulation.receive(call.event)
 }
 
 /**
@@ -24,6 +29,10 @@ export function makeCall(simulation: Simulation, call: Call): void {
 export function scriptOf(steps: Step[], simulation: Simulation, isExact: boolean): Call[] {
   const calls: Call[] = []
   const startTime = steps[0]!.time
+  /** `.type` lets each key go at once, which would not be what happened. */
+  const holdsKeys = steps.some(
+    ({event, wasAwaited}) => event?.eventType === 'keyUp' || (event && !wasAwaited),
+  )
   /** The simulation's time at the end of the last call. */
   let written = 0
 
@@ -32,7 +41,8 @@ export function scriptOf(steps: Step[], simulation: Simulation, isExact: boolean
     const last = calls.at(-1)
     if (call.method === 'type' && last?.method === 'type' && areApart(last.text, call.text))
       last.text += call.text
-    else calls.push(call)
+    else if (isExact || !last || !isOutdoneBy(last, call)) calls.push(call)
+    else calls[calls.length - 1] = call
     try {
       makeCall(simulation, call)
     } finally {
@@ -55,7 +65,7 @@ export function scriptOf(steps: Step[], simulation: Simulation, isExact: boolean
     const {scheduler} = simulation
     const isFrame = scheduler.main.waiting?.kind === 'event'
     const frames = isFrame ? 1 + Math.floor((time - deadline) / FRAME_MILLISECONDS + 1e-4) : 1
-    if (isExact && frames > 1) return add({method: 'frame', frames})
+    if (isExact && frames > 1) return add({method: 'receive', event: animationFrame(frames)})
     for (let left = frames; left > 0 && scheduler.nextDeadline < Infinity; left--) {
       simulation.wait(Math.max(1e-9, (scheduler.nextDeadline - simulation.time) / 1000))
     }
@@ -64,8 +74,9 @@ export function scriptOf(steps: Step[], simulation: Simulation, isExact: boolean
   function input({event, time}: Step): void {
     const until = Math.min(time - startTime, simulation.scheduler.nextDeadline - 2)
     if (isExact) simulation.wait((until - simulation.time) / 1000)
-    if (event?.eventType === 'keyDown') return add(callFor(event.key))
-    if (event?.eventType !== 'line') return
+    if (!event || !simulation.scheduler.wants(event)) return
+    if (event.eventType === 'keyDown' && !holdsKeys) return add(callFor(event.key))
+    if (event.eventType !== 'line') return add({method: 'receive', event})
     // The field started with the keys that were typed ahead, and they may have been edited since.
     const typed = () => simulation.scheduler.main.waiting?.prompt?.typed ?? ''
     while (!event.text.startsWith(typed())) add(callFor('Backspace'))
@@ -86,7 +97,18 @@ export function scriptOf(steps: Step[], simulation: Simulation, isExact: boolean
 
 function callFor(key: string): Call {
   if (key === 'Enter') return {method: 'type', text: '\n'}
-  return NAMED_KEYS.includes(key) ? {method: 'key', key} : {method: 'type', text: key}
+  return NAMED_KEYS.includes(key)
+    ? {method: 'receive', event: keyDown(key)}
+    : {method: 'type', text: key}
+}
+
+/** Each key in a field is an event, and only the last is worth reading. */
+function isOutdoneBy(earlier: Call, later: Call): boolean {
+  const fieldOf = (call: Call) =>
+    call.method === 'receive' && call.event.eventType === 'formFieldChange'
+      ? call.event.label
+      : undefined
+  return fieldOf(earlier) !== undefined && fieldOf(earlier) === fieldOf(later)
 }
 
 /** A letter and an accent that were two keys would be typed as one. */

@@ -1,4 +1,5 @@
 import type {SimulationOptions} from '../../library/simulation'
+import type {InputEvent} from '../../runtime/events'
 import {literal} from '../../runtime/format'
 import type {Call} from './script'
 
@@ -17,8 +18,6 @@ const MOST_LOG_LINES = 10
 const STAND_INS: Record<string, string> = {
   is: '(expected, actual) => expected === actual',
   contains: '(part, text) => text.includes(part)',
-  keyDown: "((key) => ({eventType: 'keyDown', key}))",
-  animationFrame: "((elapsedFrames) => ({eventType: 'animationFrame', elapsedFrames}))",
 }
 
 /** The test as a member of `define({…})`, with no comma after it. */
@@ -30,8 +29,7 @@ export function testText(
   const chain = calls.map((call) => {
     if (call.method === 'type') return `.type(${quoted(call.text)})`
     if (call.method === 'wait') return `.wait(${call.seconds})`
-    if (call.method === 'key') return `.receive(${builtin('keyDown')}(${quoted(call.key)}))`
-    return `.receive(${builtin('animationFrame')}(${call.frames}))`
+    return `.receive(${eventText(call.event, isTaken)})`
   })
 
   if (screen) {
@@ -58,6 +56,15 @@ export function testText(
   ].join('\n')
 }
 
+/** Each event has a built-in of its own name, which takes its other fields in their order. */
+function eventText(event: InputEvent, isTaken: (name: string) => boolean): string {
+  if (isTaken(event.eventType)) return escaped(literal(event, Infinity))
+  const {eventType, ...fields} = event
+  const args =
+    event.eventType === 'choice' && event.nth === 1 ? [event.label] : Object.values(fields)
+  return `${eventType}(${args.map((value) => (typeof value === 'string' ? quoted(value) : value)).join(', ')})`
+}
+
 function linesText(lines: string[]): string {
   if (lines.length < 2) return quoted(lines[0] ?? '')
   return `[\n${lines.map((line) => `        ${quoted(line)},\n`).join('')}      ].join('\\n')`
@@ -73,7 +80,7 @@ function quoted(text: string): string {
 /** JSON leaves these as they are, but an editor would hide them or break the line at them. */
 function escaped(code: string): string {
   return code.replace(
-    /[\u007f-\u009f\u00ad\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g,
+    /[\u007f-\u009f\u00ad\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufdd0-\ufdef\ufeff]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
 }

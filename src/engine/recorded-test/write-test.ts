@@ -4,15 +4,18 @@ import {equals} from '../../runtime/difference'
 import {VerseError} from '../../runtime/errors'
 import {literal} from '../../runtime/format'
 import {LIMITS} from '../../runtime/limits'
+import type {Log} from '../../runtime/log'
 import type {Fix, Problem} from '../../runtime/problem'
 import {Store} from '../../runtime/state/store'
+import {plainText} from '../../runtime/styled-text'
 import {isRoutine} from '../../runtime/values'
+import {questionLines} from '../../runtime/wait'
 import type {Clock} from '../../runtime/world'
 import {Guard} from '../guard'
 import {Layout, markerOf} from '../layout'
 import type {Answer} from '../play/events'
 import type {Start, Step} from '../play/recording'
-import type {Run} from '../play/run'
+import type {Run, Sight} from '../play/run'
 import {problemFrom} from '../problems'
 import {Program} from '../program'
 import {retype} from '../saved-state'
@@ -21,12 +24,10 @@ import {makeCall, scriptOf, type Call} from './script'
 import {testText} from './test-text'
 
 /** A run up to some moment, and what it showed then. */
-export interface Played {
+export interface Played extends Sight {
   start: Start
   steps: Step[]
   run: Run
-  display: string[]
-  problem?: Problem
 }
 
 interface Ending {
@@ -139,7 +140,7 @@ class Rehearsal {
     try {
       const simulation = new Simulation(program, run, options)
       play(simulation)
-      ending = {display: simulation.display, log: simulation.log.tail().lines}
+      ending = ended(simulation.display, simulation.log)
     } catch (error) {
       ending = crashed(problemFrom(error, program, 'The test'))
     }
@@ -158,13 +159,13 @@ class Rehearsal {
   }
 }
 
-function endingOf({run, display, problem}: Played): Ending {
+function endingOf({run, lines, problem}: Played): Ending {
   if (problem) return crashed(problem)
-  const {label, typed} = run.scheduler?.main.waiting?.prompt ?? {}
-  return {
-    display: [...display, ...[label, typed].flatMap((line) => line || [])],
-    log: run.log.tail().lines,
-  }
+  return ended([...lines, ...questionLines(run.scheduler?.main.waiting)], run.log)
+}
+
+function ended(display: string[], log: Log): Ending {
+  return {display: display.map(plainText), log: log.tail().lines.map(plainText)}
 }
 
 function crashed({message}: Problem): Ending {

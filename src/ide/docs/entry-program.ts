@@ -46,6 +46,7 @@ const AROUND_EFFECT: Record<string, (example: string) => string[]> = {
     method('*cellar()', "yield output('You are lost in the cellar.')", example),
   ],
   startDisplay: (example) => [method('*run()', example, ...ASK_FOR_KEY)],
+  tone: (example) => [method('*run()', example, "yield log('Beep')")],
   perform: (example) => [method('*run()', example, 'yield log(state)'), ...SCORE],
 }
 
@@ -74,7 +75,25 @@ function definitionsFor(entry: Entry): string[] {
       test(`assert(displayText(), equals, ${gives})`),
     ]
   }
-  if (reference.Effects!.includes(entry)) {
+  const show = (value: string) => [method('displayText()', `return ${value}`)]
+  if (reference['Styled text']!.includes(entry) || /^picture$|Chart$/.test(name))
+    return show(example)
+  if (reference.Pictures!.includes(entry)) return show(inPicture(`A ${name}`, example))
+  if (name.endsWith('Input') && !example.includes('yield')) {
+    return [
+      method('*run()', `const answers = yield form({Answer: ${example}})`, 'yield log(answers)'),
+    ]
+  }
+  if (name === '.assertPicture') {
+    const sun = inPicture('The sun', "circle(50, 30, 20, 'yellow')")
+    return [
+      test(example),
+      method('*run()', `yield startDisplay(() => ${sun})`, 'yield waitForChar()'),
+    ]
+  }
+  if (name === '.assertForm')
+    return [test(example), method('*run()', "yield form({Name: lineInput('Ada')})")]
+  if (example.includes('yield')) {
     const result = /^const (\w+)/.exec(example)?.[1]
     const lines = result ? [example, `yield log(${result})`] : [example]
     return AROUND_EFFECT[name]?.(example) ?? [method('*run()', ...lines)]
@@ -85,6 +104,10 @@ function definitionsFor(entry: Entry): string[] {
     return [test(...lines), ...(name === '.wait' ? EGG_TIMER : KEY_COUNTER)]
   }
   return [test(example)]
+}
+
+function inPicture(description: string, shape: string): string {
+  return `picture({width: 100, height: 60, description: '${description}'}, ${shape})`
 }
 
 function program(definitions: string[]): string {

@@ -23,6 +23,7 @@ export function ScreenPanel({session, screen, isShown}: ScreenPanelProps): React
   const problem = displayProblem(run, preview)
 
   const isLive = run.stage === 'live' && !isPast(run)
+  const isAsking = run.stage === 'live' || isPast(run)
   const printed = run.stage === 'idle' && preview.printed.length > 0 ? preview.printed : undefined
   const log = useMemo(
     () =>
@@ -44,6 +45,9 @@ export function ScreenPanel({session, screen, isShown}: ScreenPanelProps): React
         ref={screen}
         log={log}
         display={showsPreview(run) ? preview.lines : displayOf(run)}
+        pictures={showsPreview(run) ? preview.pictures : run.frame.pictures}
+        form={isAsking ? run.frame.form : undefined}
+        menu={isAsking ? run.frame.menu : undefined}
         prompt={run.frame.prompt}
         hint={screenHint(run)}
         onInput={isLive ? (event) => session.runner.input(event) : undefined}

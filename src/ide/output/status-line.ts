@@ -4,6 +4,9 @@ const WAITING_FOR = {
   key: 'Waiting for a key.',
   space: 'Waiting for a key.',
   line: 'Type a line and press Enter.',
+  input: 'Waiting for a key or the pointer.',
+  form: 'Fill in the form.',
+  menu: 'Choose with the arrows and Enter, by typing, or by a click.',
   time: 'Running.',
   event: 'Running.',
 }

@@ -1,6 +1,7 @@
 import type {InputEvent} from '../../runtime/events'
 import {LiveRun, STARTING, type Answer, type Command, type Loaded} from '../../sandbox'
 import type {Question, RunView} from '../../sandbox'
+import {speaker} from '../../screen/speaker'
 import {Observable} from '../observable'
 import type {SavedState} from './saved-state'
 
@@ -58,6 +59,7 @@ export class Runner {
       onState: (event) => {
         if (run !== this.disowned) this.state.take(event)
       },
+      onTones: (tones) => speaker.play(tones),
       onView: (view) => {
         const stage = STAGES[view.frame.phase]
         const isEditedSince = stage !== 'live' && this.status.get().isEditedSince
@@ -82,6 +84,7 @@ export class Runner {
   /** What STOP does. The run can still be rewound, unless it was too busy to answer. */
   async halt(): Promise<void> {
     const {run} = this
+    speaker.silence()
     if (!this.isLive) return
     if (!run || !this.status.get().frame.timeline) return void this.stop()
     this.status.update({stage: 'stopped', isBusy: false})
@@ -103,6 +106,7 @@ export class Runner {
   }
 
   command(command: Command): void {
+    speaker.silence()
     this.run?.command(command)
   }
 
@@ -142,6 +146,7 @@ export class Runner {
 
   private end(changes: Partial<RunStatus>): void {
     if (this.run) this.lastStop = Promise.all([this.lastStop, this.run.stop()])
+    if (this.run && changes.stage !== 'ended') speaker.silence()
     this.run = undefined
     const {frame} = {...this.status.get(), ...changes}
     this.status.update({

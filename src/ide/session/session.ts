@@ -50,6 +50,10 @@ export class Session {
     this.check()
   }
 
+  get isPaused(): boolean {
+    return this.host.isPaused()
+  }
+
   get files(): ProjectFile[] {
     return this.project.get().files
   }

@@ -70,10 +70,7 @@ async function stateIn(file: File, source: StateSource): Promise<Answer> {
   if (file.size > MOST_FILE_BYTES) return refusal(`it is larger than ${megabytes(MOST_FILE_BYTES)}`)
   try {
     const content = decodeText(new Uint8Array(await file.arrayBuffer()), file.name)
-    const {text, message = 'the program did not answer'} = await source.ask({
-      type: 'import',
-      file: content,
-    })
+    const {text, message = 'the program did not answer'} = await source.read(content)
     return text === undefined ? refusal(message) : {text}
   } catch (error) {
     return {message: error instanceof Error ? error.message : String(error)}

@@ -43,6 +43,14 @@ export class StateSource {
     return this.session.runner.ask(question) ?? this.currentReader().ask(question)
   }
 
+  /** The state in `file` is held against the program's type, so the code has to load first. */
+  async read(file: string): Promise<Answer> {
+    const {checking, isPaused} = this.session
+    if (isPaused) return {message: 'evaluation is paused'}
+    await checking.whenLoaded()
+    return checking.loaded ? this.ask({type: 'import', file}) : {message: 'the code does not load'}
+  }
+
   private async refresh(): Promise<void> {
     this.isStale = true
     if (this.isAsking) return

@@ -1,5 +1,6 @@
 import type {ReactNode} from 'react'
 import {headlineOf, type FileInsight, type TestResult} from '../../sandbox'
+import {StyledText} from '../../screen/StyledText'
 import {LineLink, LinkedProblem} from '../LineLink'
 import {useObservable, usePart} from '../observable'
 import type {Session} from '../session/session'
@@ -88,7 +89,11 @@ function Result({result, children}: {result: TestResult; children: ReactNode}): 
     <article className="result" data-outcome={problem ? 'failed' : 'passed'}>
       <h3>{location ? <LineLink location={location}>{name}</LineLink> : name}</h3>
       {problem && <LinkedProblem problem={problem} />}
-      {printed.length > 0 && <pre className="printed">{printed.join('\n')}</pre>}
+      {printed.length > 0 && (
+        <pre className="printed">
+          <StyledText text={printed.join('\n')} />
+        </pre>
+      )}
       {children}
     </article>
   )

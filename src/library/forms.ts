@@ -1,0 +1,159 @@
+import {Field, isDate, type FieldRules, type Option} from '../runtime/asking/field'
+import {fillIn, type FormButtons} from '../runtime/asking/form'
+import {pickFrom} from '../runtime/asking/menu'
+import {aFunction, anything, checked, kind, misuse, optional} from '../runtime/builtin'
+import type {Builtin, Entry} from '../runtime/builtin'
+import {equals} from '../runtime/difference'
+import {Effect} from '../runtime/effects'
+import {asText, brief, describe} from '../runtime/format'
+import {plainText} from '../runtime/styled-text'
+import {isPlainObject, type Dictionary} from '../runtime/values'
+
+const aReceiver = optional(aFunction)
+const aFieldText = optional(
+  kind<string | number>(
+    'text to start with',
+    (value) => typeof value === 'string' || typeof value === 'number',
+  ),
+)
+const someFields = kind<Dictionary>('an object of fields by label', isPlainObject)
+const someOptions = kind<unknown[] | Dictionary>(
+  'at least one option, in an array or as an object of values by label',
+  (value) => (Array.isArray(value) || isPlainObject(value)) && Object.keys(value).length > 0,
+)
+
+function settings<Settings>(example: string, keys: string[], fits: (value: unknown) => boolean) {
+  return optional(
+    kind<Settings>(
+      `settings such as ${example}`,
+      (value) =>
+        isPlainObject(value) &&
+        Object.entries(value).every(
+          ([key, each]) => keys.includes(key) && (each === undefined || fits(each)),
+        ),
+    ),
+  )
+}
+
+const formEntry: Entry = {
+  usage: 'form(fields, {submit, cancel}?)',
+  summary:
+    'Shows labelled fields under the display, and on Enter or the button gives their values by label. `submit` names the button. `cancel` names a second one, which like Escape gives `undefined`.',
+  example: 'const answers = yield form({Name: lineInput(), Age: numberInput(9)})',
+}
+
+const choiceEntry: Entry = {
+  usage: 'choiceInput(options, value?, receive?)',
+  summary: 'A field for one of some options, which are given as to `choose`.',
+  example: "choiceInput(['Small', 'Large'], 'Large')",
+}
+
+export const forms: Builtin[] = [
+  checked(
+    {
+      usage: 'choose(prompt, options)',
+      summary:
+        'Shows a menu for the arrows, typing and the pointer, and gives what was chosen. The options are an array, or an object of values by label.',
+      example: "const drink = yield choose('What will it be?', ['Tea', 'Coffee'])",
+    },
+    [anything, someOptions],
+    (prompt, options) => {
+      const all = optionsOf(options)
+      return new Effect('choose', () => pickFrom(asText(prompt), all))
+    },
+  ),
+  checked(
+    formEntry,
+    [
+      someFields,
+      settings<FormButtons>(
+        "{submit: 'Save', cancel: 'Back'}",
+        ['submit', 'cancel'],
+        (value) => typeof value === 'string',
+      ),
+    ],
+    (fields, buttons = {}) => {
+      for (const [label, field] of Object.entries(fields)) {
+        if (!(field instanceof Field))
+          throw misuse(
+            formEntry,
+            `needs a field such as lineInput() for ${brief(label)}, but got ${describe(field)}`,
+          )
+      }
+      return new Effect('form', (number) =>
+        fillIn(fields as Record<string, Field>, buttons, number),
+      )
+    },
+  ),
+  checked(
+    {
+      usage: "lineInput(value = '', receive?)",
+      summary: 'A field for one line of text.',
+      example: "lineInput('Ada', (name) => log(`Hello, ${name}`))",
+    },
+    [aFieldText, aReceiver],
+    (value = '', receive) => new Field('line', plainText(String(value)), receive),
+  ),
+  checked(
+    {
+      usage: "textInput(value = '', receive?)",
+      summary: 'A field for several lines. Enter in it starts a new one.',
+      example: "textInput('Dear diary,')",
+    },
+    [aFieldText, aReceiver],
+    (value = '', receive) => new Field('text', plainText(String(value)), receive),
+  ),
+  checked(
+    {
+      usage: 'numberInput(value?, receive?, {min, max}?)',
+      summary:
+        'A field for a number, typed as `1,234.5` or `1234,5`. While it cannot be read the field says why, and the form is not submitted.',
+      example: 'numberInput(12, undefined, {min: 1})',
+    },
+    [
+      optional(kind<number>('a number to start with', Number.isFinite)),
+      aReceiver,
+      settings<FieldRules>('{min: 0, max: 100}', ['min', 'max'], Number.isFinite),
+    ],
+    (value, receive, rules) => new Field('number', String(value ?? ''), receive, rules),
+  ),
+  checked(
+    {
+      usage: "dateInput(value = '', receive?)",
+      summary: "A field for a date. Its value is text such as `'2030-12-31'`, or `''` for none.",
+      example: "dateInput('2030-12-31')",
+    },
+    [
+      optional(
+        kind<string>(
+          "a date such as '2030-12-31'",
+          (value) => value === '' || (typeof value === 'string' && isDate(value)),
+        ),
+      ),
+      aReceiver,
+    ],
+    (value = '', receive) => new Field('date', value, receive),
+  ),
+  checked(
+    {
+      usage: 'checkboxInput(value = false, receive?)',
+      summary: 'A field for `true` or `false`.',
+      example: 'checkboxInput(true)',
+    },
+    [optional(kind<boolean>('true or false', (value) => typeof value === 'boolean')), aReceiver],
+    (value = false, receive) => new Field('checkbox', value, receive),
+  ),
+  checked(choiceEntry, [someOptions, anything, aReceiver], (given, value, receive) => {
+    const options = optionsOf(given).map((option) => ({...option, label: plainText(option.label)}))
+    const chosen =
+      value === undefined ? options[0] : options.find((option) => equals(option.value, value))
+    if (!chosen)
+      throw misuse(choiceEntry, `needs one of its options as the value, but got ${describe(value)}`)
+    return new Field('choice', chosen.label, receive, {options})
+  }),
+]
+
+function optionsOf(given: unknown[] | Dictionary): Option[] {
+  if (Array.isArray(given)) return given.map((value) => ({label: asText(value), value}))
+  return Object.entries(given).map(([label, value]) => ({label, value}))
+}

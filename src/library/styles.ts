@@ -1,0 +1,42 @@
+import {anything, type Builtin} from '../runtime/builtin'
+import {aColor, COLOR_NAMES, rgbOf} from '../runtime/colors'
+import {asText} from '../runtime/format'
+import {plainText, withStyle} from '../runtime/styled-text'
+import {dataLast} from './data-last'
+
+export const styles: Builtin[] = [
+  dataLast(
+    {
+      usage: 'color(color, text)',
+      summary: `The text in a colour: ${COLOR_NAMES.join(', ')}, or one like \`'#3fa7d6'\`.`,
+      example: "'The stove is ' + color('red', 'hot')",
+    },
+    [aColor, anything],
+    (color, text) => withStyle('color', rgbOf(color)!, asText(text)),
+  ),
+  dataLast(
+    {
+      usage: 'highlight(color, text)',
+      summary: 'The text on a background of a colour.',
+      example: "highlight('yellow', color('black', ' Wet paint '))",
+    },
+    [aColor, anything],
+    (color, text) => withStyle('background', rgbOf(color)!, asText(text)),
+  ),
+  dataLast(
+    {usage: 'bold(text)', summary: 'The text in bold.', example: '`You have ${bold(3)} lives`'},
+    [anything],
+    (text) => withStyle('bold', 1, asText(text)),
+  ),
+  dataLast(
+    {
+      usage: 'plain(text)',
+      summary:
+        'The text without its styles. Those take up room in it, so measure, pad and cut it plain.',
+      example: "plain(bold('four')).length",
+      gives: '4',
+    },
+    [anything],
+    (text) => plainText(asText(text)),
+  ),
+]
