@@ -59,7 +59,7 @@ const offline = VitePWA({
     })),
   },
   workbox: {
-    globPatterns: ['**/*.{html,js,css,svg}'],
+    globPatterns: ['**/*.{html,js,css,svg}', 'assets/*.png'],
     // The default of 2 MiB would leave the compiler out.
     maximumFileSizeToCacheInBytes: 8_000_000,
     clientsClaim: true,

@@ -10,10 +10,12 @@ interface NameDialogProps {
   problemWith?(name: string): string | undefined
   onName(name: string): void
   onClose(): void
+  /** What stands below the form, given the name so far. */
+  children?(name: string): ReactNode
 }
 
 export function NameDialog(props: NameDialogProps): ReactNode {
-  const {title, verb, initial, complete, problemWith, onName, onClose} = props
+  const {title, verb, initial, complete, problemWith, onName, onClose, children} = props
   const [typed, setTyped] = useState(initial)
   const [problem, setProblem] = useState<string>()
 
@@ -44,6 +46,7 @@ export function NameDialog(props: NameDialogProps): ReactNode {
         )}
         <button className="primary">{verb}</button>
       </form>
+      {children?.(typed.trim())}
     </Dialog>
   )
 }

@@ -5,7 +5,8 @@ import {SettingsDialog} from '../editor/SettingsDialog'
 import {chooseFiles} from '../choose-files'
 import type {Workbench} from '../workbench/workbench'
 import {NameDialog} from './NameDialog'
-import {createProject, deleteFile, deleteProject, duplicateProject} from './project-actions'
+import {NewProjectDialog} from './NewProjectDialog'
+import {deleteFile, deleteProject, duplicateProject} from './project-actions'
 import {newFile, renameFile} from './project-actions'
 import {ProjectsDialog} from './ProjectsDialog'
 import {ShareDialog} from './ShareDialog'
@@ -22,15 +23,6 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
   const fileName = session.fileName.get()
   const fileNames = project.files.map(({name}) => name)
 
-  const naming = (
-    title: string,
-    verb: string,
-    initial: string,
-    onName: (name: string) => void,
-  ) => ({
-    label: `${title}…`,
-    dialog: <NameDialog {...{title, verb, initial, onName, onClose}} />,
-  })
   const namingFile = (title: string, verb: string, initial: string, act: typeof newFile) => ({
     label: `${title}…`,
     dialog: (
@@ -56,8 +48,19 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
   return [
     [
       {label: 'Projects…', dialog: <ProjectsDialog workbench={workbench} onClose={onClose} />},
-      naming('New project', 'Create', 'Untitled', (name) => createProject(workbench, name)),
-      naming('Rename project', 'Rename', project.name, (name) => session.change({name})),
+      {label: 'New project…', dialog: <NewProjectDialog workbench={workbench} onClose={onClose} />},
+      {
+        label: 'Rename project…',
+        dialog: (
+          <NameDialog
+            title="Rename project"
+            verb="Rename"
+            initial={project.name}
+            onName={(name) => session.change({name})}
+            onClose={onClose}
+          />
+        ),
+      },
       {label: 'Duplicate project', act: () => duplicateProject(workbench)},
       {label: 'Delete project', act: () => deleteProject(workbench)},
       {label: 'History…', dialog: <HistoryDialog session={session} onClose={onClose} />},

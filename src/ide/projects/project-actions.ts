@@ -1,5 +1,5 @@
 import {reasonFor} from '../../storage/database'
-import {MAIN_FILE} from '../../storage/project-source'
+import {MAIN_FILE, type ProjectSource} from '../../storage/project-source'
 import {UnreadableRecord} from '../../storage/records'
 import {DAYS_IN_BIN} from '../../storage/shelf'
 import {latestProject} from '../workbench/first-project'
@@ -11,6 +11,18 @@ export function createProject(workbench: Workbench, name: string): Promise<void>
   return workbench.open(
     workbench.shelf.create({name, files: [{name: MAIN_FILE, text: BLANK_FILE}]}),
   )
+}
+
+export async function createFromExample(
+  workbench: Workbench,
+  source: ProjectSource,
+): Promise<void> {
+  await workbench.open(workbench.shelf.create(source))
+  // RUN takes a notice with this topic away.
+  workbench.notices.show({
+    topic: 'run',
+    text: `“${source.name}” is your own copy, to change as you like. RUN starts it.`,
+  })
 }
 
 /** Opening a deleted project brings it back. */

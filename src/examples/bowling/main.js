@@ -1,0 +1,75 @@
+// Bowling: a score sheet that knows all the rules of ten-pin.
+// Only the rolls are kept. rules.js works out all the rest.
+
+define({
+  MOST_PLAYERS: 4,
+
+  // The state is saved, so a game goes on after a reload.
+  getStateType() {
+    return {names: isArrayOf(isString), rolls: isArrayOf(isNumber)}
+  },
+
+  started: action('names'),
+  rolled: action('pins'),
+  undone: action(),
+
+  reducer(state, {type, names, pins}) {
+    if (type === started) return {names, rolls: []}
+    if (type === rolled) return {...state, rolls: [...state.rolls, pins]}
+    if (type === undone) return {...state, rolls: state.rolls.slice(0, -1)}
+    return state
+  },
+
+  *run() {
+    let game = yield perform({})
+    if (isEmpty(game.names)) game = yield newGame(game)
+    let notice = ''
+    yield startDisplay((state) => [...scoreSheet(state), color('orange', notice)])
+
+    while (true) {
+      const players = playersOf(game)
+      const answer = lowercase(yield waitForInput(question(players))).trim()
+      notice = ''
+      if (answer === 'u') game = yield perform(undone())
+      else if (answer === 'n') game = yield newGame(game)
+      else {
+        const {pins, problem} = readRoll(answer, whoIsUp(players))
+        if (problem) notice = problem
+        else game = yield perform(rolled(pins))
+      }
+    }
+  },
+
+  // Gives the new state, or the old one if the form is cancelled.
+  *newGame(game) {
+    yield startDisplay(() => [bold('Who is bowling?'), 'Leave the other places empty.'])
+    const places = range(1, MOST_PLAYERS).map((n) => [`Player ${n}`, lineInput(game.names[n - 1])])
+    const cancel = isEmpty(game.names) ? undefined : 'Back'
+    const answers = yield form(Object.fromEntries(places), {submit: 'Bowl', cancel})
+    if (!answers) return game
+    const names = Object.values(answers)
+      .map((name) => name.trim())
+      .filter(not(isEmpty))
+    return yield perform(started(isEmpty(names) ? ['Player 1'] : names))
+  },
+
+  question(players) {
+    const player = whoIsUp(players)
+    if (!player) return `${result(players)}\nType N for a new game, or U to undo.`
+    const frame = nextFrame(player.frames)
+    const {standing} = rackAfter(player.frames[frame] ?? [])
+    return `${bold(player.name)}, frame ${frame + 1}: how many of ${standing} fell?\nX strike, / spare, U undo, N new game`
+  },
+
+  // Gives either {pins} or {problem}.
+  readRoll(answer, player) {
+    if (!player) return {problem: 'The game is over.'}
+    const {standing, isFresh} = rackAfter(player.frames[nextFrame(player.frames)] ?? [])
+    if (answer === 'x' && !isFresh) return {problem: 'Only a first ball can be a strike.'}
+    if (answer === '/' && isFresh) return {problem: 'Only a second ball can be a spare.'}
+    if (answer === 'x' || answer === '/') return {pins: standing}
+    if (answer === '-') return {pins: 0}
+    if (/^\d+$/.test(answer) && Number(answer) <= standing) return {pins: Number(answer)}
+    return {problem: `Type a number from 0 to ${standing}.`}
+  },
+})
