@@ -2,12 +2,12 @@ import {Field, isDate, type FieldRules, type Option} from '../runtime/asking/fie
 import {fillIn, type FormButtons} from '../runtime/asking/form'
 import {pickFrom} from '../runtime/asking/menu'
 import {aFunction, anything, checked, kind, misuse, optional} from '../runtime/builtin'
-import type {Builtin, Entry} from '../runtime/builtin'
+import type {Builtin, Entry, Kind} from '../runtime/builtin'
 import {equals} from '../runtime/difference'
 import {Effect} from '../runtime/effects'
 import {asText, brief, describe} from '../runtime/format'
 import {plainText} from '../runtime/styled-text'
-import {isPlainObject, type Dictionary} from '../runtime/values'
+import {isPlainObject, type AnyFunction, type Dictionary} from '../runtime/values'
 
 const aReceiver = optional(aFunction)
 const aFieldText = optional(
@@ -22,17 +22,28 @@ const someOptions = kind<unknown[] | Dictionary>(
   (value) => (Array.isArray(value) || isPlainObject(value)) && Object.keys(value).length > 0,
 )
 
-function settings<Settings>(example: string, keys: string[], fits: (value: unknown) => boolean) {
+/** @param types The `typeof` of each setting that there is. */
+function settings<Settings>(
+  example: string,
+  types: Record<string, string>,
+): Kind<Settings | undefined> {
+  const fits = ([key, value]: [string, unknown]) =>
+    Object.hasOwn(types, key) && (value === undefined || typeof value === types[key])
   return optional(
-    kind<Settings>(
+    kind(
       `settings such as ${example}`,
-      (value) =>
-        isPlainObject(value) &&
-        Object.entries(value).every(
-          ([key, each]) => keys.includes(key) && (each === undefined || fits(each)),
-        ),
+      (value) => isPlainObject(value) && Object.entries(value).every(fits),
     ),
   )
+}
+
+const someRules = settings<FieldRules>("{check: (value) => value === '' && 'Type something.'}", {
+  check: 'function',
+})
+
+interface MenuSettings {
+  label?: AnyFunction
+  cancel?: string
 }
 
 const formEntry: Entry = {
@@ -51,26 +62,32 @@ const choiceEntry: Entry = {
 export const forms: Builtin[] = [
   checked(
     {
-      usage: 'choose(prompt, options)',
+      usage: 'choose(prompt, options, {label, cancel}?)',
       summary:
-        'Shows a menu for the arrows, typing and the pointer, and gives what was chosen. The options are an array, or an object of values by label.',
+        'Shows a menu for the arrows, typing and the pointer, and gives what was chosen. The options are an array, or an object of values by label. `label(item)` names the items of an array. `cancel` names a last option, which like Escape gives `undefined`.',
       example: "const drink = yield choose('What will it be?', ['Tea', 'Coffee'])",
     },
-    [anything, someOptions],
-    (prompt, options) => {
-      const all = optionsOf(options)
-      return new Effect('choose', () => pickFrom(asText(prompt), all))
+    [
+      anything,
+      someOptions,
+      settings<MenuSettings>("{label: get('name'), cancel: 'Back'}", {
+        label: 'function',
+        cancel: 'string',
+      }),
+    ],
+    (prompt, options, {label, cancel} = {}) => {
+      const all = optionsOf(options, label)
+      return new Effect('choose', () => pickFrom(asText(prompt), all, cancel))
     },
   ),
   checked(
     formEntry,
     [
       someFields,
-      settings<FormButtons>(
-        "{submit: 'Save', cancel: 'Back'}",
-        ['submit', 'cancel'],
-        (value) => typeof value === 'string',
-      ),
+      settings<FormButtons>("{submit: 'Save', cancel: 'Back'}", {
+        submit: 'string',
+        cancel: 'string',
+      }),
     ],
     (fields, buttons = {}) => {
       for (const [label, field] of Object.entries(fields)) {
@@ -87,25 +104,25 @@ export const forms: Builtin[] = [
   ),
   checked(
     {
-      usage: "lineInput(value = '', receive?)",
+      usage: "lineInput(value = '', receive?, {check}?)",
       summary: 'A field for one line of text.',
       example: "lineInput('Ada', (name) => log(`Hello, ${name}`))",
     },
-    [aFieldText, aReceiver],
-    (value = '', receive) => new Field('line', plainText(String(value)), receive),
+    [aFieldText, aReceiver, someRules],
+    (value = '', receive, rules) => new Field('line', plainText(String(value)), receive, rules),
   ),
   checked(
     {
-      usage: "textInput(value = '', receive?)",
+      usage: "textInput(value = '', receive?, {check}?)",
       summary: 'A field for several lines. Enter in it starts a new one.',
       example: "textInput('Dear diary,')",
     },
-    [aFieldText, aReceiver],
-    (value = '', receive) => new Field('text', plainText(String(value)), receive),
+    [aFieldText, aReceiver, someRules],
+    (value = '', receive, rules) => new Field('text', plainText(String(value)), receive, rules),
   ),
   checked(
     {
-      usage: 'numberInput(value?, receive?, {min, max}?)',
+      usage: 'numberInput(value?, receive?, {min, max, check}?)',
       summary:
         'A field for a number, typed as `1,234.5` or `1234,5`. While it cannot be read the field says why, and the form is not submitted.',
       example: 'numberInput(12, undefined, {min: 1})',
@@ -113,13 +130,13 @@ export const forms: Builtin[] = [
     [
       optional(kind<number>('a number to start with', Number.isFinite)),
       aReceiver,
-      settings<FieldRules>('{min: 0, max: 100}', ['min', 'max'], Number.isFinite),
+      settings<FieldRules>('{min: 0, max: 100}', {min: 'number', max: 'number', check: 'function'}),
     ],
     (value, receive, rules) => new Field('number', String(value ?? ''), receive, rules),
   ),
   checked(
     {
-      usage: "dateInput(value = '', receive?)",
+      usage: "dateInput(value = '', receive?, {check}?)",
       summary: "A field for a date. Its value is text such as `'2030-12-31'`, or `''` for none.",
       example: "dateInput('2030-12-31')",
     },
@@ -131,8 +148,9 @@ export const forms: Builtin[] = [
         ),
       ),
       aReceiver,
+      someRules,
     ],
-    (value = '', receive) => new Field('date', value, receive),
+    (value = '', receive, rules) => new Field('date', value, receive, rules),
   ),
   checked(
     {
@@ -153,7 +171,7 @@ export const forms: Builtin[] = [
   }),
 ]
 
-function optionsOf(given: unknown[] | Dictionary): Option[] {
-  if (Array.isArray(given)) return given.map((value) => ({label: asText(value), value}))
+function optionsOf(given: unknown[] | Dictionary, labelOf: AnyFunction = asText): Option[] {
+  if (Array.isArray(given)) return given.map((value) => ({label: asText(labelOf(value)), value}))
   return Object.entries(given).map(([label, value]) => ({label, value}))
 }

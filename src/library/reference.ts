@@ -24,7 +24,7 @@ export const referenceNotes: Record<string, string> = {
   Effects:
     'An effect does nothing until a routine yields it. A routine can also yield another routine, called or not, to run it and get its return value.',
   'Menus and forms':
-    '`choose` and `form` are effects. A field calls its `receive` with its value at the start and on every change, and an effect that `receive` returns is carried out.',
+    '`choose` and `form` are effects. A field calls its `receive` with its value at the start and on every change, and an effect that `receive` returns is carried out. If `check(value)` gives text, the field shows that as its problem and the form is not submitted.',
   Pictures:
     "Shapes are plain values, such as `{shape: 'circle', x: 1, y: 2, radius: 3}`. A style is a colour, or `{fill, stroke, thickness}`. Lists of shapes can be nested, and `false`, `null` and `undefined` in them draw nothing.",
   Simulating: 'Each method returns the simulator, so calls can be chained.',

@@ -17,8 +17,9 @@ export const styles: Builtin[] = [
   dataLast(
     {
       usage: 'highlight(color, text)',
-      summary: 'The text on a background of a colour.',
-      example: "highlight('yellow', color('black', ' Wet paint '))",
+      summary:
+        'The text on a background of a colour. Unless it has a colour of its own, it is black or white.',
+      example: "highlight('yellow', ' Wet paint ')",
     },
     [aColor, anything],
     (color, text) => withStyle('background', rgbOf(color)!, asText(text)),

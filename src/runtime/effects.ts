@@ -14,7 +14,7 @@ export interface Tone {
 export interface Payloads {
   log: unknown
   wait: number
-  waitForChar: undefined
+  waitForChar: number | undefined
   waitForInput: string
   waitForEvent: string[]
   waitForFrame: undefined
@@ -28,6 +28,7 @@ export interface Payloads {
   startDisplay: View
   output: unknown
   perform: unknown
+  getState: undefined
 }
 
 /** A description of something that a routine wants done. Making one does nothing. */
@@ -86,13 +87,14 @@ export const effects: Builtin[] = [
   ),
   checked(
     {
-      usage: 'waitForChar()',
+      usage: 'waitForChar(seconds?)',
       summary:
-        'Waits for a key. Gives its character, or `Enter`, `Backspace`, `Escape`, `ArrowUp`, `ArrowDown`, `ArrowLeft` or `ArrowRight`. A key pressed while nothing waits for one is dropped.',
+        'Waits for a key. Gives its character, or `Enter`, `Backspace`, `Escape`, `ArrowUp`, `ArrowDown`, `ArrowLeft` or `ArrowRight`. A key pressed while nothing waits for one is dropped. With `seconds`, it gives `undefined` if none comes in that time.',
       example: 'const key = yield waitForChar()',
     },
-    [],
-    () => new Effect('waitForChar', undefined),
+    [anything],
+    (seconds) =>
+      new Effect('waitForChar', typeof seconds === 'number' && seconds >= 0 ? seconds : undefined),
   ),
   checked(
     {
@@ -172,5 +174,9 @@ export const effects: Builtin[] = [
       example: "const state = yield perform({type: 'add', amount: 5})",
     },
     (action) => new Effect('perform', action),
+  ),
+  builtin(
+    {usage: 'getState()', summary: 'Gives the state.', example: 'const state = yield getState()'},
+    () => new Effect('getState', undefined),
   ),
 ]

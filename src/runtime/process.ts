@@ -32,7 +32,7 @@ export class Process {
   outcome?: Outcome
   /** When the timer that last woke it was due. Unset if something else woke it. */
   lastDeadline?: number
-  /** The deadline of the wait that a key last cut short. Unset if something else woke it. */
+  /** When the frame was due that other input last got in ahead of. Unset if something else woke it. */
   overtakenDeadline?: number
 
   /** How many forms it has shown. */

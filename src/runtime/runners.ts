@@ -20,9 +20,10 @@ const runners: Runners = {
     if (seconds > 0) process.waiting = {kind: 'time', until: startOfWait(process) + seconds * 1000}
   },
 
-  waitForChar(_, process) {
+  waitForChar(seconds, process) {
     process.waiting = {
       kind: 'key',
+      until: seconds === undefined ? undefined : startOfWait(process) + seconds * 1000,
       events: KEYS,
       onEvent: (event) => ('key' in event ? {value: event.key} : undefined),
     }
@@ -97,6 +98,10 @@ const runners: Runners = {
       onEvent: (event) =>
         event.eventType === 'keyDown' && event.key === ' ' ? {value: undefined} : undefined,
     }
+  },
+
+  getState(_, process) {
+    process.resume(process.world.store.read())
   },
 
   perform(action, process) {

@@ -72,7 +72,8 @@ export class Scheduler {
     const answer = waiting.onEvent ? waiting.onEvent(event) : {value: {...event}}
     if (!answer) return
     this.main.lastDeadline = undefined
-    this.main.overtakenDeadline = event.eventType === 'animationFrame' ? undefined : waiting.until
+    const isAheadOfFrame = waiting.kind === 'event' && event.eventType !== 'animationFrame'
+    this.main.overtakenDeadline = isAheadOfFrame ? waiting.until : undefined
     this.wake(answer.value)
   }
 

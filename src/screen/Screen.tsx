@@ -25,6 +25,7 @@ import {PromptField} from './PromptField'
 import './screen.css'
 import {useIsTouch} from './use-is-touch'
 import {useKeyUps} from './use-key-ups'
+import {usePictureRoom} from './use-picture-room'
 
 // If it cannot be fetched, the rest of the page must still work.
 const KeyPad = lazy(() => import('./KeyPad').catch(() => ({default: (): ReactNode => null})))
@@ -56,6 +57,7 @@ export function Screen(props: ScreenProps): ReactNode {
   const field = useRef<HTMLInputElement>(null)
   const padField = useRef<HTMLTextAreaElement>(null)
   const isTouch = useIsTouch()
+  usePictureRoom(region, pictures !== undefined)
   const held = useKeyUps(onInput)
 
   /** The first is the one to give the focus to. */

@@ -8,9 +8,21 @@ export function StyledText({text}: {text: string}): ReactNode {
   return styledParts(text).map(({text: part, color, background, bold}, index) => (
     <span
       key={index}
-      style={{color: css(color), background: css(background), fontWeight: bold && 700}}
+      style={{
+        color: css(color ?? inkOn(background)),
+        background: css(background),
+        fontWeight: bold && 700,
+      }}
     >
       {part}
     </span>
   ))
+}
+
+/** Black or white, whichever can be read. */
+function inkOn(background: number | undefined): number | undefined {
+  if (background === undefined) return undefined
+  const brightness =
+    0.3 * (background >> 16) + 0.59 * ((background >> 8) & 255) + 0.11 * (background & 255)
+  return brightness > 120 ? 0x000000 : 0xffffff
 }

@@ -10,11 +10,13 @@ import {openingRows} from './opening.mjs'
 import {pageRows} from './page.mjs'
 import {rewindRows} from './rewind.mjs'
 import {runningRows} from './running.mjs'
+import {spriteRows} from './sprites.mjs'
 
 const SUITES = {
   keystroke: keystrokeRows,
   running: runningRows,
   rewind: rewindRows,
+  sprites: spriteRows,
   memory: memoryRows,
   page: pageRows,
   opening: openingRows,

@@ -5,7 +5,15 @@ import {dirname, join} from 'node:path'
 import {chromium} from 'playwright-core'
 import {installWithApt, isProgram, namedBySetting, onPath, run} from './installing.mjs'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
+/** The headless shell comes first, because it opens a page in much less time. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+]
 
 const USUAL_PLACES = [
   '/usr/bin/chromium',
@@ -40,5 +48,5 @@ function installPlaywrights() {
 }
 
 function installDebians() {
-  return installWithApt('chromium') ? find() : undefined
+  return ['chromium-headless-shell', 'chromium'].some(installWithApt) ? find() : undefined
 }

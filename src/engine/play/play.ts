@@ -201,7 +201,7 @@ export class Play {
       this.inputsTaken++
       if (scheduler?.wants(event)) timeline.begin({event})
       else if (!scheduler && /Down$|^line$/.test(event.eventType)) timeline.begin({})
-    } else if (scheduler && scheduler.nextDeadline <= clock.time) {
+    } else if (scheduler && clock.toHost(scheduler.nextDeadline) <= this.host.clock.now()) {
       timeline.begin({deadline: scheduler.nextDeadline})
     } else {
       return false

@@ -46,6 +46,7 @@ const AROUND_EFFECT: Record<string, (example: string) => string[]> = {
     method('*cellar()', "yield output('You are lost in the cellar.')", example),
   ],
   startDisplay: (example) => [method('*run()', example, ...ASK_FOR_KEY)],
+  getState: (example) => [method('*run()', example, 'yield log(state)'), ...SCORE],
   tone: (example) => [method('*run()', example, "yield log('Beep')")],
   perform: (example) => [method('*run()', example, 'yield log(state)'), ...SCORE],
 }

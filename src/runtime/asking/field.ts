@@ -17,6 +17,8 @@ export interface FieldRules {
   options?: Option[]
   min?: number
   max?: number
+  /** Gives text that says what is wrong with a value, if anything is. */
+  check?: AnyFunction
 }
 
 /** The description of one field of a form. */
@@ -30,6 +32,12 @@ export class Field {
 
   /** The value that the program gets for `content`, or why there is none. */
   read(content: Content): Reading {
+    const reading = this.parse(content)
+    const problem = 'value' in reading ? this.rules.check?.(reading.value) : undefined
+    return typeof problem === 'string' && problem !== '' ? {problem} : reading
+  }
+
+  private parse(content: Content): Reading {
     const {options = [], min = -Infinity, max = Infinity} = this.rules
     if (this.kind === 'checkbox') return {value: content === true}
     const text = String(content)

@@ -27,9 +27,10 @@ const PAGE = 100
 const EVENTS = ['keyDown', 'choice']
 
 /** The routine behind `choose`. */
-export function* pickFrom(prompt: string, given: Option[]): Routine {
+export function* pickFrom(prompt: string, given: Option[], cancel?: string): Routine {
   const counts = new Map<string, number>()
-  const all = given.map(({label, value}) => {
+  const offered = cancel === undefined ? given : [...given, {label: cancel, value: undefined}]
+  const all = offered.map(({label, value}) => {
     const plain = plainText(label)
     counts.set(plain, (counts.get(plain) ?? 0) + 1)
     return {label, value, plain, nth: counts.get(plain)!}
@@ -56,6 +57,7 @@ export function* pickFrom(prompt: string, given: Option[]): Routine {
     if (event.eventType !== 'keyDown') continue
     const {key} = event
     if (key === 'Enter' && matches.length > 0) return matches[selected]!.value
+    if (key === 'Escape' && typed === '' && cancel !== undefined) return undefined
     const move = key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0
     selected = (selected + move + matches.length) % matches.length || 0
 

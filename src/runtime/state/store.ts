@@ -17,6 +17,8 @@ export interface Kept {
 /** The program's action travels inside ours, so it can be any value and Redux's own stay hidden. */
 type StoreAction = {type: 'perform'; action: unknown} | {type: 'replace'; state: unknown}
 
+const ADD_TYPE = 'Add: getStateType() { return {score: isNumber} }'
+
 /** A program's state: typed, frozen, and changed only by whole actions. */
 export class Store {
   /** Why the kept state is not in use. Until it is again, the program runs on a stand-in. */
@@ -72,6 +74,16 @@ export class Store {
     this.accepts = type && acceptorOf(type)
   }
 
+  /** The state, for a routine that asks for it. */
+  read(): unknown {
+    if (!this.type) this.retype()
+    if (this.type) return this.state
+    throw new EffectError(
+      'There is no state to get, because getStateType is not defined.',
+      ADD_TYPE,
+    )
+  }
+
   /** Runs `action` as a transaction and returns the new state. */
   perform(action: unknown): unknown {
     if (!this.type) this.retype()
@@ -111,7 +123,7 @@ export class Store {
     if (!this.type) {
       throw new EffectError(
         'perform needs to know the type of the state, but getStateType is not defined.',
-        'Add: getStateType() { return {score: isNumber} }',
+        ADD_TYPE,
       )
     }
     if (!isFunction(reducer)) {
