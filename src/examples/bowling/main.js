@@ -24,7 +24,7 @@ define({
     let game = yield perform({})
     if (isEmpty(game.names)) game = yield newGame(game)
     let notice = ''
-    yield startDisplay((state) => [...scoreSheet(state), color('orange', notice)])
+    yield startDisplay((state) => [scoreSheet(state), color('orange', notice)])
 
     while (true) {
       const players = playersOf(game)
@@ -43,9 +43,10 @@ define({
   // Gives the new state, or the old one if the form is cancelled.
   *newGame(game) {
     yield startDisplay(() => [bold('Who is bowling?'), 'Leave the other places empty.'])
-    const places = range(1, MOST_PLAYERS).map((n) => [`Player ${n}`, lineInput(game.names[n - 1])])
+    const place = (n) => [`Player ${n}`, lineInput(game.names[n - 1])]
+    const fields = Object.fromEntries(range(1, MOST_PLAYERS).map(place))
     const cancel = isEmpty(game.names) ? undefined : 'Back'
-    const answers = yield form(Object.fromEntries(places), {submit: 'Bowl', cancel})
+    const answers = yield form(fields, {submit: 'Bowl', cancel})
     if (!answers) return game
     const names = Object.values(answers)
       .map((name) => name.trim())
@@ -55,21 +56,30 @@ define({
 
   question(players) {
     const player = whoIsUp(players)
-    if (!player) return `${result(players)}\nType N for a new game, or U to undo.`
-    const frame = nextFrame(player.frames)
-    const {standing} = rackAfter(player.frames[frame] ?? [])
-    return `${bold(player.name)}, frame ${frame + 1}: how many of ${standing} fell?\nX strike, / spare, U undo, N new game`
+    if (!player) return `${result(players)}\nU undo, N new game`
+    const frame = nextFrame(player.frames) + 1
+    const {standing} = rackOf(player)
+    return [
+      `${bold(player.name)}, frame ${frame}. Pins standing: ${standing}.`,
+      'How many fell?',
+      color('gray', 'X strike, / spare, U undo, N new game'),
+    ].join('\n')
   },
 
   // Gives either {pins} or {problem}.
   readRoll(answer, player) {
     if (!player) return {problem: 'The game is over.'}
-    const {standing, isFresh} = rackAfter(player.frames[nextFrame(player.frames)] ?? [])
-    if (answer === 'x' && !isFresh) return {problem: 'Only a first ball can be a strike.'}
-    if (answer === '/' && isFresh) return {problem: 'Only a second ball can be a spare.'}
+    const {standing, isFresh} = rackOf(player)
+    if (answer === 'x' && !isFresh) {
+      return {problem: 'Only a first ball can be a strike.'}
+    }
+    if (answer === '/' && isFresh) {
+      return {problem: 'Only a second ball can be a spare.'}
+    }
     if (answer === 'x' || answer === '/') return {pins: standing}
     if (answer === '-') return {pins: 0}
-    if (/^\d+$/.test(answer) && Number(answer) <= standing) return {pins: Number(answer)}
+    const pins = Number(answer)
+    if (/^\d+$/.test(answer) && pins <= standing) return {pins}
     return {problem: `Type a number from 0 to ${standing}.`}
   },
 })

@@ -45,6 +45,10 @@ define({
     return rolls.reduce(knock, fresh)
   },
 
+  rackOf({frames}) {
+    return rackAfter(frames[nextFrame(frames)] ?? [])
+  },
+
   // The total after each frame, as far as it is known. A strike
   // and its two bonus balls are three balls. So are a spare and
   // its one, which lets the same rule score both.

@@ -14,7 +14,8 @@ define({
     const rows = players.map((player, index) =>
       group({x: 1, y: 12 + index * ROW_HEIGHT}, playerRow(player, player === whoIsUp(players))),
     )
-    return [picture({...size, description: players.map(inWords).join('. ')}, numbers, rows)]
+    const description = players.map(inWords).join('. ')
+    return picture({...size, description}, numbers, rows)
   },
 
   playerRow(player, isUp) {

@@ -42,7 +42,7 @@ define({
     bowl('X 34 5', ['Ada', 'Bo'])
       .assertDisplay(contains, 'Ada: X 5 = 0. Bo: 34 = 7')
       .type('u\nu\n')
-      .assertDisplay(contains, 'Bo, frame 1: how many of 7')
+      .assertDisplay(contains, 'Bo, frame 1. Pins standing: 7.')
   },
 
   'test the best score wins'() {

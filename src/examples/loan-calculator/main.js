@@ -41,6 +41,7 @@ define({
   // The field calls its function at each change, and then the
   // display is drawn again. That is all that makes it live.
   field(figures, key, limits) {
-    return numberInput(figures[key], (value) => (figures[key] = value), limits)
+    const receive = (value) => (figures[key] = value)
+    return numberInput(figures[key], receive, limits)
   },
 })
