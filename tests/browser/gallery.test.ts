@@ -9,7 +9,6 @@ test('an example from the gallery becomes a project of your own, and runs', asyn
   await expect.poll(verse.projectName).toBe('Wizard names')
   await verse.saved()
 
-  await verse.page.reload()
   await verse.run()
   await verse.panel.getByRole('textbox').fill('Ada')
   await verse.page.keyboard.press('Enter')

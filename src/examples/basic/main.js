@@ -64,7 +64,7 @@ define({
   },
 
   *obey(typed, variables) {
-    const {lines} = yield perform({})
+    const {lines} = yield getState()
     const command = uppercase(typed)
     const numbered = typed.match(/^(\d+)\s*(.*)/)
     const listed = command.match(/^LIST\s*(\d+)?(?:\s*-\s*(\d+))?$/)

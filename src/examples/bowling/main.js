@@ -21,37 +21,37 @@ define({
   },
 
   *run() {
-    let game = yield perform({})
-    if (isEmpty(game.names)) game = yield newGame(game)
+    if (isEmpty((yield getState()).names)) yield newGame([])
     let notice = ''
     yield startDisplay((state) => [scoreSheet(state), color('orange', notice)])
 
     while (true) {
+      const game = yield getState()
       const players = playersOf(game)
       const answer = lowercase(yield waitForInput(question(players))).trim()
       notice = ''
-      if (answer === 'u') game = yield perform(undone())
-      else if (answer === 'n') game = yield newGame(game)
+      if (answer === 'u') yield perform(undone())
+      else if (answer === 'n') yield newGame(game.names)
       else {
         const {pins, problem} = readRoll(answer, whoIsUp(players))
         if (problem) notice = problem
-        else game = yield perform(rolled(pins))
+        else yield perform(rolled(pins))
       }
     }
   },
 
-  // Gives the new state, or the old one if the form is cancelled.
-  *newGame(game) {
+  // A form that is cancelled gives undefined, and the old game stays.
+  *newGame(oldNames) {
     yield startDisplay(() => [bold('Who is bowling?'), 'Leave the other places empty.'])
-    const place = (n) => [`Player ${n}`, lineInput(game.names[n - 1])]
+    const place = (n) => [`Player ${n}`, lineInput(oldNames[n - 1])]
     const fields = Object.fromEntries(range(1, MOST_PLAYERS).map(place))
-    const cancel = isEmpty(game.names) ? undefined : 'Back'
+    const cancel = isEmpty(oldNames) ? undefined : 'Back'
     const answers = yield form(fields, {submit: 'Bowl', cancel})
-    if (!answers) return game
+    if (!answers) return
     const names = Object.values(answers)
       .map((name) => name.trim())
       .filter(not(isEmpty))
-    return yield perform(started(isEmpty(names) ? ['Player 1'] : names))
+    yield perform(started(isEmpty(names) ? ['Player 1'] : names))
   },
 
   question(players) {
