@@ -35,6 +35,8 @@ export function App({workbench}: {workbench: Workbench}): ReactNode {
     if (next !== 'code') setOutput(next)
   }, [])
 
+  useEffect(() => workbench.screenRequest.subscribe(() => show('screen')), [workbench, show])
+
   const onScreen = useCallback(
     (action: () => Promise<void>) => {
       // The screen must be in view, and cleared of the last run's field, before it can take focus.

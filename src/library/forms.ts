@@ -6,6 +6,7 @@ import type {Builtin, Entry, Kind} from '../runtime/builtin'
 import {equals} from '../runtime/difference'
 import {Effect} from '../runtime/effects'
 import {asText, brief, describe} from '../runtime/format'
+import {LIMITS, withCommas} from '../runtime/limits'
 import {plainText} from '../runtime/styled-text'
 import {isPlainObject, type AnyFunction, type Dictionary} from '../runtime/values'
 
@@ -90,6 +91,7 @@ export const forms: Builtin[] = [
       }),
     ],
     (fields, buttons = {}) => {
+      atMost(formEntry, LIMITS.formFields, 'fields', Object.keys(fields))
       for (const [label, field] of Object.entries(fields)) {
         if (!(field instanceof Field))
           throw misuse(
@@ -163,6 +165,7 @@ export const forms: Builtin[] = [
   ),
   checked(choiceEntry, [someOptions, anything, aReceiver], (given, value, receive) => {
     const options = optionsOf(given).map((option) => ({...option, label: plainText(option.label)}))
+    atMost(choiceEntry, LIMITS.fieldOptions, 'options', options)
     const chosen =
       value === undefined ? options[0] : options.find((option) => equals(option.value, value))
     if (!chosen)
@@ -172,6 +175,20 @@ export const forms: Builtin[] = [
 ]
 
 function optionsOf(given: unknown[] | Dictionary, labelOf: AnyFunction = asText): Option[] {
-  if (Array.isArray(given)) return given.map((value) => ({label: asText(labelOf(value)), value}))
-  return Object.entries(given).map(([label, value]) => ({label, value}))
+  const entries = Array.isArray(given)
+    ? given.map((value) => [asText(labelOf(value)), value] as const)
+    : Object.entries(given)
+  const most = LIMITS.labelCharacters
+  return entries.map(([label, value]) => ({
+    label: label.length > most ? `${label.slice(0, most)}…` : label,
+    value,
+  }))
+}
+
+function atMost(entry: Entry, limit: number, things: string, items: unknown[]): void {
+  if (items.length > limit)
+    throw misuse(
+      entry,
+      `takes at most ${withCommas(limit)} ${things}, but got ${withCommas(items.length)}`,
+    )
 }

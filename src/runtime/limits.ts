@@ -6,9 +6,15 @@ export const LIMITS = {
   logLines: 10_000,
   displayLines: 5000,
   lineCharacters: 10_000,
-  /** These are for one display. */
+  /** In a log or a display. Older text past that is shown plain. */
+  styledParts: 4000,
+  formFields: 100,
+  fieldOptions: 1000,
+  labelCharacters: 500,
+  /** The next six are for one display. */
   pictures: 20,
   shapes: 20_000,
+  layersOfPaint: 200,
   spriteKinds: 500,
   spritePixels: 250_000,
   pictureTextCharacters: 200,

@@ -32,6 +32,10 @@ export function isStyled(text: string): boolean {
   return text.search(MARKS) >= 0
 }
 
+export function countStyles(text: string): number {
+  return isStyled(text) ? text.split(CLOSER).length - 1 : 0
+}
+
 export function plainText(text: string): string {
   return text.replace(MARKS, '')
 }
@@ -40,11 +44,22 @@ export function plainText(text: string): string {
 export function styledParts(text: string): StyledPart[] {
   const parts: StyledPart[] = []
   const open: TextStyle[] = []
+  function add(words: string, style: TextStyle = {}): void {
+    const last = parts.at(-1)
+    const isAlike =
+      last &&
+      last.color === style.color &&
+      last.background === style.background &&
+      last.bold === style.bold
+    if (isAlike) last.text += words
+    else parts.push({...style, text: words})
+  }
+
   for (const [index, token] of text.split(TOKENS).entries()) {
     if (index % 2 === 0) {
       const [first, rest] = plainText(token).split(/(\n[^]*)/)
-      if (first) parts.push({...open.at(-1), text: first})
-      if (rest) parts.push({text: rest})
+      if (first) add(first, open.at(-1))
+      if (rest) add(rest)
       if (rest) open.length = 0
     } else if (token === CLOSER) {
       open.pop()

@@ -1,9 +1,12 @@
 import {memo, useState, type ReactNode} from 'react'
+import {LIMITS} from '../runtime/limits'
+import {countStyles, plainText} from '../runtime/styled-text'
 import {StyledText} from './StyledText'
 
 const BLOCK_LINES = 100
 /** More text than this takes a noticeable time to lay out. */
 const HEAVY_CHARACTERS = 500_000
+const FLOOD_STYLES = 500
 
 interface LinesProps {
   lines: string[]
@@ -15,11 +18,14 @@ interface LinesProps {
 
 /** Lines of text in blocks, so that a change costs the browser one block and not all of them. */
 export function Lines({lines, offset = 0, isFlooding}: LinesProps): ReactNode {
+  const firstStyled = firstToStyle(lines, isFlooding ? FLOOD_STYLES : LIMITS.styledParts)
+  const shown = (line: string, index: number) => (index < firstStyled ? plainText(line) : line)
+  const all = firstStyled > 0 ? lines.map(shown) : lines
   const blocks: ReactNode[] = []
   for (let from = 0; from < lines.length;) {
     const index = Math.floor((offset + from) / BLOCK_LINES)
     const to = (index + 1) * BLOCK_LINES - offset
-    blocks.push(<Block key={index} lines={lines.slice(from, to)} />)
+    blocks.push(<Block key={index} lines={all.slice(from, to)} />)
     from = to
   }
   const characters = lines.reduce((sum, line) => sum + line.length, 0)
@@ -28,6 +34,12 @@ export function Lines({lines, offset = 0, isFlooding}: LinesProps): ReactNode {
       {blocks}
     </div>
   )
+}
+
+/** Each style is an element, so only the last lines keep theirs where there are very many. */
+function firstToStyle(lines: string[], most: number): number {
+  let left = most
+  return lines.findLastIndex((line) => (left -= countStyles(line)) < 0) + 1
 }
 
 const Block = memo(

@@ -174,3 +174,13 @@ test('a menu can name its items, and offer a way out', () => {
   expect(run(source).press('b', 'Escape', 'Enter').log).toEqual(['{name: "Al"}'])
   expect(run(source).press('Escape').log).toEqual(['undefined'])
 })
+
+test.each([
+  [
+    'form(Object.fromEntries(range(0, 100).map((n) => [n, lineInput()])))',
+    'form takes at most 100 fields, but got 101.',
+  ],
+  ['choiceInput(range(0, 1000))', 'choiceInput takes at most 1,000 options, but got 1,001.'],
+])('%s is past a limit', async (code, message) => {
+  expect((await failureOf(code)).message).toBe(message)
+})

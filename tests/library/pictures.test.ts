@@ -64,7 +64,9 @@ test.each([
   ["sprite(0, 0, ['ab'], {a: 'red'})", 'The palette of a sprite has nothing for "b".'],
   ["sprite(0, 0, ['a'], {a: 3})", 'In the palette of a sprite, "a" must be a colour'],
   ["tileMap(0, 0, 5, ['?'], {})", 'of a tileMap has nothing for "?".'],
-  ['range(0, 20000).map((x) => circle(x, 0, 1))', 'A display can have at most 20,000 shapes'],
+  ['group({scale: 99}, range(0, 200).map(() => circle(0, 0, 1)))', 'more than 200 times over'],
+  ['line(range(1, 50000).map((n) => [(n % 2) * 40, 0]))', 'more than 200 times over'],
+  ['range(0, 20000).map((x) => circle(x, 0, 0.1))', 'A display can have at most 20,000 shapes'],
 ])('%s gets a message that names what is wrong', async (shape, message) => {
   expect(await show(inPicture(shape))).toContain(message)
 })

@@ -18,6 +18,7 @@ export async function createFromExample(
   source: ProjectSource,
 ): Promise<void> {
   await workbench.open(workbench.shelf.create(source))
+  workbench.screenRequest.set({})
   // RUN takes a notice with this topic away.
   workbench.notices.show({
     topic: 'run',

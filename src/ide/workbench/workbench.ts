@@ -11,6 +11,9 @@ import {Pause} from './pause'
 export class Workbench {
   readonly session: Observable<Session>
 
+  /** Set to a new object to bring the SCREEN tab to the front. */
+  readonly screenRequest = new Observable({})
+
   /** The id under which the open project was last made current. */
   private currentId?: string
   private hasAskedToPersist = false

@@ -5,10 +5,10 @@ import {LIMITS, withCommas} from '../limits'
 import {plainText} from '../styled-text'
 import {artKey, artOf, legendEntry} from './art'
 import {ALIGNMENTS, NO_COLOR, Op, type Art, type Drawing} from './drawing'
+import {inkOf, TEXT_SIZE} from './ink'
 import {checkedShape, flatShapes, type Picture, type Shape} from './shapes'
 
-const INK = 0xe6e4de
-const TEXT_SIZE = 10
+const DEFAULT_FILL = 0xe6e4de
 const MOST_DEPTH = 100
 
 /** The part of the picture, in the coordinates of some group. Unset once a group has turned. */
@@ -21,6 +21,9 @@ export class Encoder {
   private pictures = 0
   private shapes = 0
   private pixels = 0
+  private ink = 0
+  /** See `inkOf`. */
+  private side = 0
   private ops: number[] = []
   private texts: string[] = []
   private arts: Art[] = []
@@ -32,6 +35,7 @@ export class Encoder {
     const {width, height, description, background, shapes} = checkedShape(given) as Picture
     if (++this.pictures > LIMITS.pictures) throw tooMany(LIMITS.pictures, 'pictures')
     Object.assign(this, {ops: [], texts: [], arts: [], artIndexes: new Map(), lastUses: new Map()})
+    this.side = Math.sqrt(width * height)
     if (background) this.add(Op.rectangle, {fill: background}, 0, 0, width, height)
     this.addAll(shapes, {left: 0, top: 0, right: width, bottom: height}, 0)
     const {texts, arts} = this
@@ -52,6 +56,12 @@ export class Encoder {
   }
 
   private addShape(shape: Shape, visible: Visible, depth: number): void {
+    if ((this.ink += inkOf(shape, this.side)) > LIMITS.layersOfPaint) {
+      throw new VerseError(
+        `These shapes would paint their picture more than ${LIMITS.layersOfPaint} times over, which is the limit.`,
+        'Draw fewer or smaller ones, or leave out those that are hidden.',
+      )
+    }
     switch (shape.shape) {
       case 'rectangle':
         return this.add(Op.rectangle, shape, shape.x, shape.y, shape.width, shape.height)
@@ -113,7 +123,10 @@ export class Encoder {
         : undefined
     this.count(1)
     this.ops.push(Op.enter, x, y, scale, turn, opacity)
+    const {side} = this
+    this.side /= Math.abs(scale)
     this.addAll(shapes, visible, depth + 1)
+    this.side = side
     this.ops.push(Op.leave)
   }
 
@@ -164,7 +177,7 @@ export class Encoder {
     this.count(1)
     this.ops.push(
       op,
-      rgbOf(fill) ?? (stroke ? NO_COLOR : INK),
+      rgbOf(fill) ?? (stroke ? NO_COLOR : DEFAULT_FILL),
       rgbOf(stroke) ?? NO_COLOR,
       thickness,
       ...numbers,
