@@ -32,6 +32,8 @@ function cssOf({color, background, bold}: TextStyle): CSSProperties {
     styles.set(key, {
       color: css(color ?? inkOn(background)),
       background: css(background),
+      // Rows of highlighted text join up, as the cells of a map should.
+      paddingBlock: background === undefined ? undefined : 'calc((1lh - 1.15em) / 2)',
       fontWeight: bold && 700,
     })
   }

@@ -39,7 +39,7 @@ describe('search', () => {
 
   test('takes part of a word, any case, a call or a question', () => {
     expect(titlesFor('UPPERC')[0]).toBe('uppercase(value)')
-    expect(titlesFor('waitForChar(seconds?)')[0]).toBe('waitForChar()')
+    expect(titlesFor('waitForChar()')[0]).toBe('waitForChar(seconds?)')
     expect(titlesFor('How do I make a backup?')).toContain('Backups')
   })
 

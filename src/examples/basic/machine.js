@@ -15,7 +15,16 @@ define({
     steps.push({keyword: 'END'})
     const at = typed === undefined ? 0 : count(steps)
     steps.push(...parseLine(typed ?? ''))
-    return {steps, starts, at, variables, calls: [], loops: [], output: '', effort: 0}
+    return {
+      steps,
+      starts,
+      at,
+      variables,
+      calls: [],
+      loops: [],
+      output: '',
+      effort: 0,
+    }
   },
 
   *execute(machine) {

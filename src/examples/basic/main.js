@@ -90,7 +90,9 @@ define({
   listing(lines, first, last = first) {
     const shown = Object.keys(lines)
       .map(Number)
-      .filter((number) => number >= (first ?? 0) && number <= (last ?? Infinity))
+      .filter(
+        (number) => number >= (first ?? 0) && number <= (last ?? Infinity),
+      )
       .map((number) => `${number} ${lines[number]}`)
     return isEmpty(shown) ? 'No lines.' : shown.join('\n')
   },

@@ -24,7 +24,8 @@ define({
   parseStatement(reader) {
     const isKeyword = hasKey(reader.peek(), STATEMENTS)
     // LET can be left out.
-    if (!isKeyword && reader.tokens[1] !== '=') reader.refuse('a statement such as PRINT')
+    if (!isKeyword && reader.tokens[1] !== '=')
+      reader.refuse('a statement such as PRINT')
     const keyword = isKeyword ? reader.take() : 'LET'
     return {keyword, ...STATEMENTS[keyword].parse?.(reader)}
   },
@@ -46,10 +47,13 @@ define({
     if (/^\.?\d/.test(token)) return {value: Number(reader.take())}
     if (token.startsWith('"')) return {value: parseText(reader)}
     if (hasKey(token, FUNCTIONS)) return parseCall(reader)
-    if (isVariable(token) && reader.tokens[1] === '(') fail(`There is no function ${token}.`)
+    if (isVariable(token) && reader.tokens[1] === '(')
+      fail(`There is no function ${token}.`)
     if (isVariable(token)) return {variable: reader.take()}
-    if (reader.accept('-')) return zeroWith('-', parseExpression(reader, OPERATORS['*'].power))
-    if (reader.accept('NOT')) return zeroWith('=', parseExpression(reader, OPERATORS.AND.power))
+    if (reader.accept('-'))
+      return zeroWith('-', parseExpression(reader, OPERATORS['*'].power))
+    if (reader.accept('NOT'))
+      return zeroWith('=', parseExpression(reader, OPERATORS.AND.power))
     if (!reader.accept('(')) reader.refuse('a value')
     const inner = parseExpression(reader)
     reader.require(')')
@@ -85,7 +89,9 @@ define({
   isVariable(token) {
     const isTaken = [STATEMENTS, OPERATORS, FUNCTIONS].some(hasKey(token))
     return (
-      /^[A-Z]/.test(token) && !isTaken && !['THEN', 'ELSE', 'TO', 'STEP', 'NOT'].includes(token)
+      /^[A-Z]/.test(token) &&
+      !isTaken &&
+      !['THEN', 'ELSE', 'TO', 'STEP', 'NOT'].includes(token)
     )
   },
 })

@@ -19,14 +19,18 @@ define({
       parse(reader) {
         const items = []
         while (!reader.isAtEnd()) {
-          items.push(reader.accept(';') || reader.accept(',') || parseExpression(reader))
+          items.push(
+            reader.accept(';') || reader.accept(',') || parseExpression(reader),
+          )
         }
         return {items}
       },
       *act({items}, machine) {
         for (const item of items) {
-          if (item === ',') machine.output += ' '.repeat(10 - (count(machine.output) % 10))
-          else if (item !== ';') machine.output += printed(evaluate(item, machine.variables))
+          if (item === ',')
+            machine.output += ' '.repeat(10 - (count(machine.output) % 10))
+          else if (item !== ';')
+            machine.output += printed(evaluate(item, machine.variables))
         }
         const staysOpen = isString(lastOf(items)) && machine.output.length < 255
         if (!staysOpen) yield endLine(machine)
@@ -44,7 +48,10 @@ define({
         const label = `${machine.output}${prompt}?`
         const field = name.endsWith('$') ? lineInput() : numberInput()
         machine.output = ''
-        const answers = yield form({[label]: field}, {submit: 'OK', cancel: 'Break'})
+        const answers = yield form(
+          {[label]: field},
+          {submit: 'OK', cancel: 'Break'},
+        )
         if (!answers) return yield breakOff(machine)
         assign(machine.variables, name, usable(answers[label]))
         yield log(`${label} ${answers[label]}`)
@@ -63,19 +70,22 @@ define({
       act({condition, line}, machine) {
         if (numberOf(condition, machine, 'IF') !== 0) return
         const {steps} = machine
-        while (machine.at < count(steps) && steps[machine.at].line === line) machine.at++
+        while (machine.at < count(steps) && steps[machine.at].line === line)
+          machine.at++
       },
     },
 
     GOTO: {
       parse: (reader) => ({target: parseExpression(reader)}),
-      act: ({target}, machine) => goTo(numberOf(target, machine, 'GOTO'), machine),
+      act: ({target}, machine) =>
+        goTo(numberOf(target, machine, 'GOTO'), machine),
     },
 
     GOSUB: {
       parse: (reader) => ({target: parseExpression(reader)}),
       act({target}, machine) {
-        if (count(machine.calls) === 255) fail('Too many GOSUBs without a RETURN.')
+        if (count(machine.calls) === 255)
+          fail('Too many GOSUBs without a RETURN.')
         machine.calls.push({at: machine.at, loops: machine.loops})
         machine.loops = []
         goTo(numberOf(target, machine, 'GOSUB'), machine)
@@ -84,7 +94,10 @@ define({
 
     RETURN: {
       act(statement, machine) {
-        Object.assign(machine, machine.calls.pop() ?? fail('RETURN without GOSUB.'))
+        Object.assign(
+          machine,
+          machine.calls.pop() ?? fail('RETURN without GOSUB.'),
+        )
       },
     },
 
@@ -93,11 +106,15 @@ define({
         const {name, value: first} = STATEMENTS.LET.parse(reader)
         reader.require('TO')
         const last = parseExpression(reader)
-        const step = reader.accept('STEP') ? parseExpression(reader) : {value: 1}
+        const step = reader.accept('STEP')
+          ? parseExpression(reader)
+          : {value: 1}
         return {name, bounds: [first, last, step]}
       },
       act({name, bounds}, machine) {
-        const [first, last, step] = bounds.map((bound) => numberOf(bound, machine, 'FOR'))
+        const [first, last, step] = bounds.map((bound) =>
+          numberOf(bound, machine, 'FOR'),
+        )
         const loop = {name, last, step, at: machine.at}
         assign(machine.variables, name, first)
         // A GOTO may have left an earlier round of this loop open.
@@ -108,11 +125,13 @@ define({
     },
 
     NEXT: {
-      parse: (reader) => (reader.isAtEnd() ? {} : {name: parseVariable(reader)}),
+      parse: (reader) =>
+        reader.isAtEnd() ? {} : {name: parseVariable(reader)},
       act({name}, machine) {
         const {loops, variables} = machine
         const index = loops.findLastIndex((loop) => !name || loop.name === name)
-        const [loop] = index < 0 ? fail('NEXT without FOR.') : loops.splice(index)
+        const [loop] =
+          index < 0 ? fail('NEXT without FOR.') : loops.splice(index)
         const value = variables.get(loop.name) + loop.step
         variables.set(loop.name, value)
         if (!isInLoop(value, loop)) return

@@ -37,23 +37,36 @@ define({
   },
 
   'test IF guards the rest of its line'() {
-    typing('10 A = A + 1', '20 IF A < 3 THEN PRINT A; : GOTO 10', '30 PRINT "!"', 'RUN').assertLog(
-      endsWithLines,
-      '12!',
-    )
+    typing(
+      '10 A = A + 1',
+      '20 IF A < 3 THEN PRINT A; : GOTO 10',
+      '30 PRINT "!"',
+      'RUN',
+    ).assertLog(endsWithLines, '12!')
   },
 
   'test GOSUB comes back'() {
-    typing('10 GOSUB 30 : PRINT "b"', '20 END', '30 PRINT "a"; : RETURN', 'RUN').assertLog(
-      endsWithLines,
-      'ab',
-    )
+    typing(
+      '10 GOSUB 30 : PRINT "b"',
+      '20 END',
+      '30 PRINT "a"; : RETURN',
+      'RUN',
+    ).assertLog(endsWithLines, 'ab')
   },
 
   'test FOR counts down, in fractions, or not at all'() {
-    typing('FOR I = 5 TO 1 STEP -2 : PRINT I; : NEXT').assertLog(endsWithLines, '531')
-    typing('FOR I = .1 TO .3 STEP .1 : PRINT I; : NEXT').assertLog(endsWithLines, '0.10.20.3')
-    typing('FOR I = 1 TO 0 : PRINT I; : NEXT : PRINT 9').assertLog(endsWithLines, '9')
+    typing('FOR I = 5 TO 1 STEP -2 : PRINT I; : NEXT').assertLog(
+      endsWithLines,
+      '531',
+    )
+    typing('FOR I = .1 TO .3 STEP .1 : PRINT I; : NEXT').assertLog(
+      endsWithLines,
+      '0.10.20.3',
+    )
+    typing('FOR I = 1 TO 0 : PRINT I; : NEXT : PRINT 9').assertLog(
+      endsWithLines,
+      '9',
+    )
   },
 
   'test an error names its line'() {
@@ -66,7 +79,10 @@ define({
       NEXT: 'NEXT without FOR.',
     }
     for (const [code, message] of Object.entries(errors)) {
-      typing(`10 ${code}`, 'RUN').assertLog(endsWithLines, `Error in line 10: ${message}`)
+      typing(`10 ${code}`, 'RUN').assertLog(
+        endsWithLines,
+        `Error in line 10: ${message}`,
+      )
     }
   },
 

@@ -46,7 +46,9 @@ define({
     }
 
     refuse(wanted) {
-      fail(`Expected ${wanted}, but found ${this.peek() || 'the end of the line'}.`)
+      fail(
+        `Expected ${wanted}, but found ${this.peek() || 'the end of the line'}.`,
+      )
     }
 
     isAtEnd() {

@@ -37,13 +37,15 @@ define({
     SPC: {takes: [N], apply: (n) => ''.padEnd(Math.min(n, 255))},
     MID$: {
       takes: [T, N, N],
-      apply: (words, from, length) => [...words].splice(Math.max(0, from - 1), length).join(''),
+      apply: (words, from, length) =>
+        [...words].splice(Math.max(0, from - 1), length).join(''),
     },
   },
 
   evaluate({value, variable, operator, call, operands}, variables) {
     if (value !== undefined) return usable(value)
-    if (variable) return variables.get(variable) ?? (variable.endsWith('$') ? '' : 0)
+    if (variable)
+      return variables.get(variable) ?? (variable.endsWith('$') ? '' : 0)
 
     const values = operands.map((operand) => evaluate(operand, variables))
     const {takes, apply} = operator ? OPERATORS[operator] : FUNCTIONS[call]
@@ -56,7 +58,8 @@ define({
   usable(value) {
     if (isBoolean(value)) return Number(value)
     if (Number.isNaN(value)) fail('That sum has no answer.')
-    if (value === Infinity || value === -Infinity) fail('That number is too large.')
+    if (value === Infinity || value === -Infinity)
+      fail('That number is too large.')
     if (value.length > 255) fail('Text can have 255 characters.')
     return value
   },

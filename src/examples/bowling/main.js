@@ -42,7 +42,10 @@ define({
 
   // A form that is cancelled gives undefined, and the old game stays.
   *newGame(oldNames) {
-    yield startDisplay(() => [bold('Who is bowling?'), 'Leave the other places empty.'])
+    yield startDisplay(() => [
+      bold('Who is bowling?'),
+      'Leave the other places empty.',
+    ])
     const place = (n) => [`Player ${n}`, lineInput(oldNames[n - 1])]
     const fields = Object.fromEntries(range(1, MOST_PLAYERS).map(place))
     const cancel = isEmpty(oldNames) ? undefined : 'Back'

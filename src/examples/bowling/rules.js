@@ -18,7 +18,10 @@ define({
 
   // The first of those who are furthest behind. At the end, nobody.
   whoIsUp(players) {
-    const frame = Math.min(FRAMES - 1, ...players.map(({frames}) => nextFrame(frames)))
+    const frame = Math.min(
+      FRAMES - 1,
+      ...players.map(({frames}) => nextFrame(frames)),
+    )
     return players.find(({frames}) => nextFrame(frames) === frame)
   },
 
@@ -29,7 +32,8 @@ define({
 
   // In the last frame, a strike or a spare earns a third ball.
   isFinished(frame, index) {
-    if (index === FRAMES - 1) return count(frame) === (earnsBonus(frame) ? 3 : 2)
+    if (index === FRAMES - 1)
+      return count(frame) === (earnsBonus(frame) ? 3 : 2)
     return frame[0] === PINS || count(frame) === 2
   },
 

@@ -23,16 +23,24 @@ define({
 
   'test whole games'() {
     bowl('X'.repeat(12)).assertDisplay(contains, 'Ada scores 300.')
-    bowl('X 7/ 9- X -8 8/ -6 X X X81').assertDisplay(contains, 'Ada scores 167.')
+    bowl('X 7/ 9- X -8 8/ -6 X X X81').assertDisplay(
+      contains,
+      'Ada scores 167.',
+    )
   },
 
   'test the tenth frame has a third ball only if it is earned'() {
     bowl(NINE_MISSED_FRAMES + '5/X').assertDisplay(contains, 'Ada scores 20.')
-    bowl(NINE_MISSED_FRAMES + '54 1').assertDisplay(contains, 'The game is over.')
+    bowl(NINE_MISSED_FRAMES + '54 1').assertDisplay(
+      contains,
+      'The game is over.',
+    )
   },
 
   'test impossible rolls are refused'() {
-    bowl('7 4').assertDisplay(contains, 'from 0 to 3').assertState(hasEntry, 'rolls', [7])
+    bowl('7 4')
+      .assertDisplay(contains, 'from 0 to 3')
+      .assertState(hasEntry, 'rolls', [7])
     bowl('/').assertDisplay(contains, 'Only a second ball')
     bowl('- X').assertDisplay(contains, 'Only a first ball')
     bowl(NINE_MISSED_FRAMES + 'X 6 5').assertDisplay(contains, 'from 0 to 4')

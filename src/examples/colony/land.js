@@ -23,10 +23,22 @@ define({
     T: {name: 'Tree', glyph: '/\\', ink: 'green', job: 'fell'},
     '*': {name: 'Berries', glyph: '%%', ink: 'pink', job: 'pick'},
     '#': {name: 'Rock', glyph: '##', ink: 'gray', paper: '#2a2d38', job: 'dig'},
-    $: {name: 'Gold', glyph: '$$', ink: 'yellow', paper: '#2a2d38', job: 'mine'},
+    $: {
+      name: 'Gold',
+      glyph: '$$',
+      ink: 'yellow',
+      paper: '#2a2d38',
+      job: 'mine',
+    },
     // Colonists walk through buildings, so nobody can be walled in.
     H: {name: 'Hut', glyph: '[]', ink: 'orange', isOpen: true},
-    B: {name: 'Beacon', glyph: '<>', ink: 'yellow', paper: '#8a4a12', isOpen: true},
+    B: {
+      name: 'Beacon',
+      glyph: '<>',
+      ink: 'yellow',
+      paper: '#8a4a12',
+      isOpen: true,
+    },
   },
 
   JOBS: {
@@ -34,8 +46,20 @@ define({
     pick: {title: 'Picking', ticks: 3, gives: {food: 1}},
     dig: {title: 'Digging', ticks: 6, gives: {stone: 1}},
     mine: {title: 'Mining', ticks: 10, gives: {gold: 1}},
-    hut: {title: 'Hut', ticks: 12, on: '.', builds: 'H', costs: {wood: 4, food: 2}},
-    beacon: {title: 'Beacon', ticks: 24, on: '.', builds: 'B', costs: {wood: 8, stone: 9, gold: 3}},
+    hut: {
+      title: 'Hut',
+      ticks: 12,
+      on: '.',
+      builds: 'H',
+      costs: {wood: 4, food: 2},
+    },
+    beacon: {
+      title: 'Beacon',
+      ticks: 24,
+      on: '.',
+      builds: 'B',
+      costs: {wood: 8, stone: 9, gold: 3},
+    },
   },
 
   // A place is [x, y]. Off the map, its tile is `undefined`.
@@ -63,7 +87,9 @@ define({
     const seen = new Set([String(start)])
     const queue = [{place: start, steps: []}]
     for (const {place, steps} of queue) {
-      for (const next of Object.values(ARROWS).map((way) => moved(place, way))) {
+      for (const next of Object.values(ARROWS).map((way) =>
+        moved(place, way),
+      )) {
         const key = String(next)
         if (jobsByPlace.has(key)) return {job: jobsByPlace.get(key), steps}
         if (seen.has(key) || !TILES[tileAt(next, map)]?.isOpen) continue

@@ -3,7 +3,12 @@
 const MILLISECONDS_PER_TICK = 250
 
 define({
-  ARROWS: {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1]},
+  ARROWS: {
+    ArrowLeft: [-1, 0],
+    ArrowRight: [1, 0],
+    ArrowUp: [0, -1],
+    ArrowDown: [0, 1],
+  },
 
   *run() {
     // The colony is the saved state. The rest matters only while playing.
@@ -45,10 +50,13 @@ define({
       return tile === JOBS[building].on
         ? {change: mark(building, at)}
         : {refusal: `A ${building} needs open ground.`}
-    if (key !== ' ' && key !== 'enter') return {refusal: 'Use the arrows, Space, H or B.'}
+    if (key !== ' ' && key !== 'enter')
+      return {refusal: 'Use the arrows, Space, H or B.'}
     if (jobAt(at, colony)) return {change: unmark(at)}
     const kind = TILES[tile].job
-    return kind ? {change: mark(kind, at)} : {refusal: 'Nothing to dig or gather here.'}
+    return kind
+      ? {change: mark(kind, at)}
+      : {refusal: 'Nothing to dig or gather here.'}
   },
 
   *celebrate() {
@@ -64,7 +72,9 @@ define({
   },
 
   screenOf(colony, cursor, notice) {
-    const stock = Object.entries(colony.stock).map(([name, amount]) => `${name} ${bold(amount)}`)
+    const stock = Object.entries(colony.stock).map(
+      ([name, amount]) => `${name} ${bold(amount)}`,
+    )
     return [
       color('yellow', 'Have your colonists (@) build a beacon.'),
       stock.join('   '),
@@ -92,9 +102,15 @@ define({
   cellOf(at, colony, cursor) {
     const job = jobAt(at, colony)
     const tile = TILES[(job && JOBS[job.kind].builds) ?? tileAt(at, colony.map)]
-    const {glyph, ink} = colony.colonists.some(isAt(at)) ? {glyph: '@ ', ink: 'white'} : tile
-    if (cursor && isAt(at)(cursor)) return highlight('white', color('black', glyph))
-    return highlight(job ? '#39499c' : (tile.paper ?? '#17231b'), color(ink, glyph))
+    const {glyph, ink} = colony.colonists.some(isAt(at))
+      ? {glyph: '@ ', ink: 'white'}
+      : tile
+    if (cursor && isAt(at)(cursor))
+      return highlight('white', color('black', glyph))
+    return highlight(
+      job ? '#39499c' : (tile.paper ?? '#17231b'),
+      color(ink, glyph),
+    )
   },
 
   describePlace(at, colony) {
@@ -107,7 +123,8 @@ define({
   statusOf(job, colony) {
     const missing = missingFor(job, colony.stock)
     if (!isEmpty(missing)) return `lacks ${listOf(missing)}`
-    if (!routeToWork(firstOf(colony.colonists), [job], colony.map)) return 'needs a way to it'
+    if (!routeToWork(firstOf(colony.colonists), [job], colony.map))
+      return 'needs a way to it'
     return `${Math.round((100 * job.done) / JOBS[job.kind].ticks)}% done`
   },
 

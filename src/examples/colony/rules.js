@@ -61,13 +61,17 @@ define({
     let colony = before
     const taken = []
     for (const [index, place] of before.colonists.entries()) {
-      const isFree = (job) => !taken.some(isAt(job.at)) && isEmpty(missingFor(job, colony.stock))
+      const isFree = (job) =>
+        !taken.some(isAt(job.at)) && isEmpty(missingFor(job, colony.stock))
       const route = routeToWork(place, colony.jobs.filter(isFree), colony.map)
       if (route === null) continue
       taken.push(route.job.at)
       colony = isEmpty(route.steps)
         ? afterWork(route.job, colony)
-        : {...colony, colonists: colony.colonists.with(index, firstOf(route.steps))}
+        : {
+            ...colony,
+            colonists: colony.colonists.with(index, firstOf(route.steps)),
+          }
     }
     return colony
   },
@@ -76,20 +80,26 @@ define({
   // nothing.
   afterWork(job, colony) {
     const {ticks, gives = {}, costs = {}, builds = '.'} = JOBS[job.kind]
-    if (job.done + 1 < ticks) return withJob({...job, done: job.done + 1}, colony)
+    if (job.done + 1 < ticks)
+      return withJob({...job, done: job.done + 1}, colony)
     const stock = {...colony.stock}
-    for (const name in stock) stock[name] += (gives[name] ?? 0) - (costs[name] ?? 0)
+    for (const name in stock)
+      stock[name] += (gives[name] ?? 0) - (costs[name] ?? 0)
     return {
       ...withoutJob(job.at, colony),
       map: withTile(job.at, builds, colony.map),
-      colonists: job.kind === 'hut' ? [...colony.colonists, job.at] : colony.colonists,
+      colonists:
+        job.kind === 'hut' ? [...colony.colonists, job.at] : colony.colonists,
       stock,
     }
   },
 
   missingFor(job, stock) {
     const costs = Object.entries(JOBS[job.kind].costs ?? {})
-    const shortfalls = costs.map(([name, amount]) => [name, amount - stock[name]])
+    const shortfalls = costs.map(([name, amount]) => [
+      name,
+      amount - stock[name],
+    ])
     return Object.fromEntries(shortfalls.filter(([, amount]) => amount > 0))
   },
 

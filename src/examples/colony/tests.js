@@ -4,7 +4,11 @@ define({
     return {
       map: [row],
       colonists: [[0, 0]],
-      jobs: Object.entries(jobs).map(([x, kind]) => ({kind, at: [Number(x), 0], done: 0})),
+      jobs: Object.entries(jobs).map(([x, kind]) => ({
+        kind,
+        at: [Number(x), 0],
+        done: 0,
+      })),
       stock: {...NEW_COLONY.stock, ...stock},
     }
   },
@@ -15,14 +19,21 @@ define({
 
   'test a colonist walks to a tree and fells it'() {
     const colony = afterTicks(2 + JOBS.fell.ticks, strip('...T', {3: 'fell'}))
-    assert(colony, equals, {...strip('....', {}, {wood: 2}), colonists: [[2, 0]]})
+    assert(colony, equals, {
+      ...strip('....', {}, {wood: 2}),
+      colonists: [[2, 0]],
+    })
   },
 
   'test gold is reached only through a tunnel'() {
     const walledIn = strip('.#$', {2: 'mine'})
     assert(afterTick(walledIn), equals, walledIn)
     assert(describePlace([2, 0], walledIn), is, 'Mining: needs a way to it')
-    assert(afterTicks(20, strip('.#$', {1: 'dig', 2: 'mine'})).stock.gold, is, 1)
+    assert(
+      afterTicks(20, strip('.#$', {1: 'dig', 2: 'mine'})).stock.gold,
+      is,
+      1,
+    )
   },
 
   'test a route goes round water'() {
@@ -36,7 +47,10 @@ define({
   },
 
   'test a hut is paid for once, and brings a colonist'() {
-    const colony = afterTicks(30, strip('...', {1: 'hut', 2: 'hut'}, JOBS.hut.costs))
+    const colony = afterTicks(
+      30,
+      strip('...', {1: 'hut', 2: 'hut'}, JOBS.hut.costs),
+    )
     assert(colony.map, equals, ['.H.'])
     assert(count(colony.colonists), is, 2)
     assert(colony.stock, equals, NEW_COLONY.stock)
@@ -58,7 +72,10 @@ define({
   },
 
   'test marking twice leaves no job'() {
-    simulate(run).receive(keyDown('ArrowUp')).type('  ').assertState(equals, NEW_COLONY)
+    simulate(run)
+      .receive(keyDown('ArrowUp'))
+      .type('  ')
+      .assertState(equals, NEW_COLONY)
   },
 
   'test an order that makes no sense is explained'() {
@@ -71,7 +88,9 @@ define({
   },
 
   'test the beacon wins the game'() {
-    simulate(run, {state: {...NEW_COLONY, stock: {...JOBS.beacon.costs, food: 0}}})
+    simulate(run, {
+      state: {...NEW_COLONY, stock: {...JOBS.beacon.costs, food: 0}},
+    })
       .type('b')
       .wait(7)
       .assertDisplay(contains, 'The beacon is lit')

@@ -8,7 +8,8 @@ define({
     yield startDisplay((state) => [bold(`Contacts (${count(state.contacts)})`)])
     const options = [...commandsFor(book), ...inOrder(book.contacts)]
     const chosen = yield choose('Type to search, Enter to open:', options, {
-      label: (option) => (option.routine ? color('cyan', `+ ${option.title}`) : labelOf(option)),
+      label: (option) =>
+        option.routine ? color('cyan', `+ ${option.title}`) : labelOf(option),
     })
     yield chosen.routine ?? showContact(chosen)
     yield retry(run)
@@ -18,7 +19,10 @@ define({
     return [
       {title: 'New contact', routine: editContact},
       isEmpty(contacts) && {title: 'Add some examples', routine: addExamples},
-      !isEmpty(bin) && {title: `Restore deleted (${count(bin)})`, routine: openBin},
+      !isEmpty(bin) && {
+        title: `Restore deleted (${count(bin)})`,
+        routine: openBin,
+      },
     ].filter(isTruthy)
   },
 
@@ -33,7 +37,9 @@ define({
   },
 
   *editContact(contact = BLANK_CONTACT) {
-    yield startDisplay(() => bold(contact.id === null ? 'New contact' : 'Edit contact'))
+    yield startDisplay(() =>
+      bold(contact.id === null ? 'New contact' : 'Edit contact'),
+    )
     const answers = yield form(
       {
         Name: lineInput(contact.name, undefined, {check: nameProblem}),
@@ -68,11 +74,13 @@ define({
 
   *confirmErasing() {
     const options = {'Keep them': false, 'Erase them for good': true}
-    if (yield choose('This cannot be undone.', options)) yield perform(emptyBin())
+    if (yield choose('This cannot be undone.', options))
+      yield perform(emptyBin())
   },
 
   *addExamples() {
-    for (const example of EXAMPLES) yield perform(saveContact({...BLANK_CONTACT, ...example}))
+    for (const example of EXAMPLES)
+      yield perform(saveContact({...BLANK_CONTACT, ...example}))
   },
 
   contactFrom(answers, id) {
@@ -106,11 +114,31 @@ define({
   },
 
   EXAMPLES: [
-    {name: 'Amara Okoye', phone: '555 0142', email: 'amara@example.org', isFavourite: true},
-    {name: 'Björn Lind', phone: '555 0178', group: 'Work', notes: 'Has the key to the shed.'},
+    {
+      name: 'Amara Okoye',
+      phone: '555 0142',
+      email: 'amara@example.org',
+      isFavourite: true,
+    },
+    {
+      name: 'Björn Lind',
+      phone: '555 0178',
+      group: 'Work',
+      notes: 'Has the key to the shed.',
+    },
     {name: 'Chen Yu', email: 'yu@example.com', birthday: '1991-04-12'},
-    {name: 'Dalia Haddad', phone: '555 0116', email: 'dalia@example.net', group: 'Family'},
-    {name: 'Émile Roux', phone: '555 0163', email: 'roux@example.org', group: 'Work'},
+    {
+      name: 'Dalia Haddad',
+      phone: '555 0116',
+      email: 'dalia@example.net',
+      group: 'Family',
+    },
+    {
+      name: 'Émile Roux',
+      phone: '555 0163',
+      email: 'roux@example.org',
+      group: 'Work',
+    },
     {name: 'Noor Malik', phone: '555 0129', group: 'Family', isFavourite: true},
   ],
 })

@@ -29,7 +29,11 @@ define({
       isFavourite: isBoolean,
       notes: isString,
     }
-    return {contacts: isArrayOf(contact), bin: isArrayOf(contact), lastId: isNumber}
+    return {
+      contacts: isArrayOf(contact),
+      bin: isArrayOf(contact),
+      lastId: isNumber,
+    }
   },
 
   saveContact: action('contact'),
@@ -42,7 +46,9 @@ define({
     const isMeant = hasEntry('id', id)
     switch (type) {
       case saveContact:
-        return contact.id === null ? withNew(contact, book) : withChanged(contact, book)
+        return contact.id === null
+          ? withNew(contact, book)
+          : withChanged(contact, book)
       case deleteContact:
         return {
           ...book,
@@ -68,13 +74,19 @@ define({
   },
 
   withChanged(contact, book) {
-    return {...book, contacts: book.contacts.map((old) => (old.id === contact.id ? contact : old))}
+    return {
+      ...book,
+      contacts: book.contacts.map((old) =>
+        old.id === contact.id ? contact : old,
+      ),
+    }
   },
 
   // Favourites first. The state is frozen, so this sorts a copy.
   inOrder(contacts) {
     return contacts.toSorted(
-      (a, b) => b.isFavourite - a.isFavourite || collator.compare(a.name, b.name),
+      (a, b) =>
+        b.isFavourite - a.isFavourite || collator.compare(a.name, b.name),
     )
   },
 
@@ -84,10 +96,12 @@ define({
   },
 
   phoneProblem(phone) {
-    if (phone.trim() !== '' && !/\d/.test(phone)) return 'A phone number needs some digits.'
+    if (phone.trim() !== '' && !/\d/.test(phone))
+      return 'A phone number needs some digits.'
   },
 
   emailProblem(email) {
-    if (!/^([^\s@]+@[^\s@]+)?$/.test(email.trim())) return 'Type one like name@example.org.'
+    if (!/^([^\s@]+@[^\s@]+)?$/.test(email.trim()))
+      return 'Type one like name@example.org.'
   },
 })

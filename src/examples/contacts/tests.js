@@ -1,6 +1,10 @@
 define({
   bookOf(...names) {
-    const contacts = names.map((name, index) => ({...BLANK_CONTACT, id: index + 1, name}))
+    const contacts = names.map((name, index) => ({
+      ...BLANK_CONTACT,
+      id: index + 1,
+      name,
+    }))
     return {contacts, bin: [], lastId: count(names)}
   },
 
@@ -24,7 +28,10 @@ define({
       .receive(formFieldChange('Favourite', true))
       .receive(formSubmission())
       .type('ida\n')
-      .assertDisplay(contains, 'Ida * favourite\nBirthday  1990-05-17\nGroup     Work')
+      .assertDisplay(
+        contains,
+        'Ida * favourite\nBirthday  1990-05-17\nGroup     Work',
+      )
   },
 
   'test a form with a mistake is not saved, and keeps what was typed'() {

@@ -8,8 +8,17 @@ define({
   NO_FIGHT: {fighters: [], round: 0, turn: null},
 
   getStateType() {
-    const fighter = {name: isString, hp: isNumber, maxHp: isNumber, initiative: isNumber}
-    const fight = {fighters: isArrayOf(fighter), round: isNumber, turn: isNullOr(isString)}
+    const fighter = {
+      name: isString,
+      hp: isNumber,
+      maxHp: isNumber,
+      initiative: isNumber,
+    }
+    const fight = {
+      fighters: isArrayOf(fighter),
+      round: isNumber,
+      turn: isNullOr(isString),
+    }
     return {fight, past: isArrayOf(fight)}
   },
 
@@ -22,7 +31,8 @@ define({
 
   // States never change, so undo only has to remember the earlier ones.
   reducer(state, event) {
-    if (event.type === undo) return {fight: lastOf(state.past), past: state.past.slice(0, -1)}
+    if (event.type === undo)
+      return {fight: lastOf(state.past), past: state.past.slice(0, -1)}
     const fight = fightAfter(event, state.fight)
     if (equals(fight, state.fight)) return state
     return {fight, past: [...state.past, state.fight].slice(-UNDO_STEPS)}
@@ -48,31 +58,43 @@ define({
   // Of two with the same initiative, the one who joined first goes first.
   withFighter(fighter, fight) {
     const fighters = [...fight.fighters, fighter]
-    return {...fight, fighters: fighters.toSorted((a, b) => b.initiative - a.initiative)}
+    return {
+      ...fight,
+      fighters: fighters.toSorted((a, b) => b.initiative - a.initiative),
+    }
   },
 
   freeName(wanted, {fighters}) {
     let name = wanted
-    for (let n = 2; fighters.some(hasEntry('name', name)); n++) name = `${wanted} ${n}`
+    for (let n = 2; fighters.some(hasEntry('name', name)); n++)
+      name = `${wanted} ${n}`
     return name
   },
 
   withoutFighter(name, fight) {
     const {round, turn} = fight.turn === name ? withNextTurn(fight) : fight
     const fighters = fight.fighters.filter(not(hasEntry('name', name)))
-    return isEmpty(fighters) ? NO_FIGHT : {fighters, round, turn: turn === name ? null : turn}
+    return isEmpty(fighters)
+      ? NO_FIGHT
+      : {fighters, round, turn: turn === name ? null : turn}
   },
 
   withHpAdded(name, amount, fight) {
-    const changed = (one) => ({...one, hp: Math.max(0, Math.min(one.maxHp, one.hp + amount))})
-    const fighters = fight.fighters.map((one) => (one.name === name ? changed(one) : one))
+    const changed = (one) => ({
+      ...one,
+      hp: Math.max(0, Math.min(one.maxHp, one.hp + amount)),
+    })
+    const fighters = fight.fighters.map((one) =>
+      one.name === name ? changed(one) : one,
+    )
     return {...fight, fighters}
   },
 
   withNextTurn(fight) {
     const {fighters, round, turn} = fight
     const active = fighters.findIndex(hasEntry('name', turn))
-    const later = turn === null ? undefined : fighters.slice(active + 1).find(isStanding)
+    const later =
+      turn === null ? undefined : fighters.slice(active + 1).find(isStanding)
     if (later) return {...fight, turn: later.name}
     const first = fighters.find(isStanding)
     return first ? {...fight, round: round + 1, turn: first.name} : fight

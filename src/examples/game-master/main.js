@@ -31,19 +31,26 @@ define({
       undo: () => undoLast(),
     }
     if (hasKey(word, commands)) return commands[word]()
-    if (/^\d+$/.test(typed)) throw new Mistake(`Do you mean d${typed}, or hit ${typed}?`)
+    if (/^\d+$/.test(typed))
+      throw new Mistake(`Do you mean d${typed}, or hit ${typed}?`)
     if (/\d|%/.test(typed)) return rollAloud(typed.replace(/^roll\s+/, ''))
-    throw new Mistake(`"${word}" is not a command. Try add, or dice such as 2d6+3.`)
+    throw new Mistake(
+      `"${word}" is not a command. Try add, or dice such as 2d6+3.`,
+    )
   },
 
   *rollAloud(notation) {
     const {total, working} = roll(notation)
-    if (working !== notation) yield log(`${notation}: ${color('gray', working)} = ${bold(total)}`)
+    if (working !== notation)
+      yield log(`${notation}: ${color('gray', working)} = ${bold(total)}`)
     return total
   },
 
   *addFighter() {
-    yield startDisplay(() => [bold('Who joins the fight?'), 'Give numbers, or dice to roll.'])
+    yield startDisplay(() => [
+      bold('Who joins the fight?'),
+      'Give numbers, or dice to roll.',
+    ])
     const answers = yield form(
       {
         Name: lineInput('', undefined, {check: nameProblem}),
@@ -76,14 +83,21 @@ define({
   },
 
   *changeHitPoints(verb, notation) {
-    if (notation === '') throw new Mistake(`Say how much, as in ${verb} 5 or ${verb} 2d6.`)
+    if (notation === '')
+      throw new Mistake(`Say how much, as in ${verb} 5 or ${verb} 2d6.`)
     const fighters = yield presentFighters()
     const amount = Math.max(0, yield rollAloud(notation))
     const name = yield chooseName(`Whom to ${verb} for ${amount}?`, fighters)
     if (name === undefined) return
-    const {fight} = yield perform(addHp(name, verb === 'hit' ? -amount : amount))
+    const {fight} = yield perform(
+      addHp(name, verb === 'hit' ? -amount : amount),
+    )
     const {hp, maxHp} = fight.fighters.find(hasEntry('name', name))
-    yield log(hp === 0 ? `${name} is down.` : `${name} has ${hp} of ${maxHp} hit points.`)
+    yield log(
+      hp === 0
+        ? `${name} is down.`
+        : `${name} has ${hp} of ${maxHp} hit points.`,
+    )
   },
 
   *removeFighter() {
@@ -93,7 +107,8 @@ define({
 
   *passTurn() {
     const fighters = yield presentFighters()
-    if (!fighters.some(isStanding)) throw new Mistake('Everyone is down. Heal someone, or clear.')
+    if (!fighters.some(isStanding))
+      throw new Mistake('Everyone is down. Heal someone, or clear.')
     yield perform(nextTurn())
   },
 
@@ -111,7 +126,8 @@ define({
 
   *presentFighters() {
     const {fight} = yield getState()
-    if (isEmpty(fight.fighters)) throw new Mistake('Nobody is fighting yet. Type add.')
+    if (isEmpty(fight.fighters))
+      throw new Mistake('Nobody is fighting yet. Type add.')
     return fight.fighters
   },
 
@@ -124,7 +140,8 @@ define({
   },
 
   fightLines({fighters, round, turn}) {
-    if (isEmpty(fighters)) return [bold('Game master'), 'Roll some dice, or add a fighter.']
+    if (isEmpty(fighters))
+      return [bold('Game master'), 'Roll some dice, or add a fighter.']
     return [
       bold(round === 0 ? 'Press Enter to begin the fight' : `Round ${round}`),
       ...fighters.map((fighter) => fighterLine(fighter, fighter.name === turn)),
@@ -138,7 +155,9 @@ define({
     const who = `${isActive ? '>' : ' '}${String(initiative).padStart(3)} ${shortName.padEnd(14)}`
     if (hp === 0) return color('gray', `${who} down`)
     const filled = Math.ceil((10 * hp) / maxHp)
-    const bar = color(filled > 5 ? 'cyan' : 'orange', '■'.repeat(filled)) + '·'.repeat(10 - filled)
+    const bar =
+      color(filled > 5 ? 'cyan' : 'orange', '■'.repeat(filled)) +
+      '·'.repeat(10 - filled)
     return `${isActive ? color('yellow', bold(who)) : who} ${bar} ${hp}/${maxHp}`
   },
 
@@ -148,5 +167,8 @@ define({
     ['hit 1d8+2  heal 5', 'hit points'],
     ['Enter', 'next turn'],
     ['undo', 'take it back'],
-  ].map(([keys, meaning]) => color('blue', keys.padEnd(24)) + color('gray', meaning)),
+  ].map(
+    ([keys, meaning]) =>
+      color('blue', keys.padEnd(24)) + color('gray', meaning),
+  ),
 })

@@ -20,17 +20,27 @@ define({
   },
 
   'test dice and numbers add up'() {
-    assert(roll('2d6 + 3', loadedDie(5, 2)), equals, {total: 10, working: '[5 2] + 3'})
+    assert(roll('2d6 + 3', loadedDie(5, 2)), equals, {
+      total: 10,
+      working: '[5 2] + 3',
+    })
     assert(roll('D%-d4', loadedDie(70, 3)).total, is, 67)
   },
 
   'test the highest or the lowest dice are kept'() {
-    assert(roll('4d6kh3', loadedDie(3, 1, 6, 4)), equals, {total: 13, working: '[6 4 3, not 1]'})
+    assert(roll('4d6kh3', loadedDie(3, 1, 6, 4)), equals, {
+      total: 13,
+      working: '[6 4 3, not 1]',
+    })
     assert(roll('2d20kl1', loadedDie(18, 7)).total, is, 7)
   },
 
   'test a die shows all its faces and no others'() {
-    assert(new Set(range(1, 200).map(() => randomFace(4))), equals, new Set([1, 2, 3, 4]))
+    assert(
+      new Set(range(1, 200).map(() => randomFace(4))),
+      equals,
+      new Set([1, 2, 3, 4]),
+    )
   },
 
   'test bad notation is explained'() {
@@ -78,7 +88,9 @@ define({
   },
 
   'test the turn passes on when its owner leaves'() {
-    ambush().type('\nremove\nmira\n').assertDisplay(contains, 'Round 1\n>  5 Wolf')
+    ambush()
+      .type('\nremove\nmira\n')
+      .assertDisplay(contains, 'Round 1\n>  5 Wolf')
   },
 
   'test a second wolf gets a number'() {

@@ -37,7 +37,10 @@ define({
   // The debt is what the payments still to come are worth now.
   owedAfter(months, loan) {
     const left = monthsIn(loan.years) - months
-    return (monthlyPayment(loan) * monthlyGrowth(loan.rate, left)) / growth(loan.rate, left)
+    return (
+      (monthlyPayment(loan) * monthlyGrowth(loan.rate, left)) /
+      growth(loan.rate, left)
+    )
   },
 
   interestAfter(months, loan) {

@@ -8,13 +8,21 @@ define({
     for (const rate of [0.1, 4.5, 50]) {
       const r = rate / 1200
       const expected = (200000 * r) / (1 - (1 + r) ** -300)
-      assert(monthlyPayment({amount: 200000, rate, years: 25}), isAbout, expected)
+      assert(
+        monthlyPayment({amount: 200000, rate, years: 25}),
+        isAbout,
+        expected,
+      )
     }
   },
 
   'test savings agree with the textbook formula'() {
     const expected = 1000 * 1.005 ** 120 + (100 * (1.005 ** 120 - 1)) / 0.005
-    assert(savedAfter(120, {start: 1000, monthly: 100, rate: 6}), isAbout, expected)
+    assert(
+      savedAfter(120, {start: 1000, monthly: 100, rate: 6}),
+      isAbout,
+      expected,
+    )
   },
 
   'test at 0% there is no interest'() {

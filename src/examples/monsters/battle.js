@@ -2,11 +2,20 @@
 
 define({
   *battle(game) {
-    let news = [`${game.foe.kind} blocks your way!`, color('gray', 'Water > fire > leaf > water.')]
-    yield startDisplay(({team, foe}) => [battlePicture(firstOf(team), foe), ...news])
+    let news = [
+      `${game.foe.kind} blocks your way!`,
+      color('gray', 'Water > fire > leaf > water.'),
+    ]
+    yield startDisplay(({team, foe}) => [
+      battlePicture(firstOf(team), foe),
+      ...news,
+    ])
 
     while (game.foe.hp > 0 && game.team.some(isAwake)) {
-      const plan = yield choose(`What will ${firstOf(game.team).kind} do?`, plansFor(game))
+      const plan = yield choose(
+        `What will ${firstOf(game.team).kind} do?`,
+        plansFor(game),
+      )
       if (plan.flees) return yield perform(endBattle())
       if (plan.throwsNet && Math.random() < catchChance(game.foe)) {
         news = [`You caught ${game.foe.kind}!`]
@@ -20,16 +29,27 @@ define({
         news.push(`${plan.sendsIn} steps in.`)
       }
       if (plan.element) {
-        const damage = damageOf(firstOf(game.team), plan.element, game.foe, Math.random())
+        const damage = damageOf(
+          firstOf(game.team),
+          plan.element,
+          game.foe,
+          Math.random(),
+        )
         game = yield perform(hurtFoe(damage))
         news.push(`Your ${lowercase(MOVES[plan.element])} does ${damage}.`)
       }
       if (isAwake(game.foe)) {
         const fighter = firstOf(game.team)
-        const damage = damageOf(game.foe, SPECIES[game.foe.kind].element, fighter, Math.random())
+        const damage = damageOf(
+          game.foe,
+          SPECIES[game.foe.kind].element,
+          fighter,
+          Math.random(),
+        )
         game = yield perform(hurtFighter(damage))
         news.push(`${game.foe.kind} strikes back for ${damage}.`)
-        if (damage >= fighter.hp) news.push(color('orange', `Your ${fighter.kind} is worn out.`))
+        if (damage >= fighter.hp)
+          news.push(color('orange', `Your ${fighter.kind} is worn out.`))
       }
       yield playTune('hit')
     }
@@ -40,7 +60,8 @@ define({
     }
     const winner = firstOf(game.team)
     news.push(`${game.foe.kind} gives up.`)
-    if (learnsFrom(game.foe, winner)) news.push(`Your ${winner.kind} is level ${winner.level + 1}!`)
+    if (learnsFrom(game.foe, winner))
+      news.push(`Your ${winner.kind} is level ${winner.level + 1}!`)
     yield finish('cheer', win())
   },
 
@@ -54,9 +75,14 @@ define({
   // wants.
   plansFor({team, foe}) {
     const {element} = SPECIES[firstOf(team).kind]
-    const plans = {[`${MOVES[element]} (${element})`]: {element}, [MOVES.plain]: {element: 'plain'}}
+    const plans = {
+      [`${MOVES[element]} (${element})`]: {element},
+      [MOVES.plain]: {element: 'plain'},
+    }
     if (isCatchable(foe, team))
-      plans[`Throw a net (${Math.round(100 * catchChance(foe))}%)`] = {throwsNet: true}
+      plans[`Throw a net (${Math.round(100 * catchChance(foe))}%)`] = {
+        throwsNet: true,
+      }
     for (const {kind, hp} of restOf(team).filter(isAwake))
       plans[`Send in ${kind} (${hp} HP)`] = {sendsIn: kind}
     return {...plans, Flee: {flees: true}}

@@ -1,7 +1,12 @@
 // Monsters: catch a team in the tall grass, and take it up the mountain.
 
 define({
-  ARROWS: {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1]},
+  ARROWS: {
+    ArrowLeft: [-1, 0],
+    ArrowRight: [1, 0],
+    ArrowUp: [0, -1],
+    ArrowDown: [0, 1],
+  },
   TUNES: {
     meet: [330, 440, 330],
     hit: [160],
@@ -67,7 +72,9 @@ define({
     const right = Math.floor(event.x / TILE_SIZE) - x
     const down = Math.floor(event.y / TILE_SIZE) - y
     if (right === 0 && down === 0) return undefined
-    return Math.abs(right) > Math.abs(down) ? [Math.sign(right), 0] : [0, Math.sign(down)]
+    return Math.abs(right) > Math.abs(down)
+      ? [Math.sign(right), 0]
+      : [0, Math.sign(down)]
   },
 
   *celebrate() {
@@ -75,7 +82,10 @@ define({
       paradeOf([...team.map(get('kind')), GUARDIAN.kind]),
       color('yellow', bold('The storm clears. You have won!')),
     ])
-    const options = {'Keep exploring': goHome(), 'Start a new game': startOver()}
+    const options = {
+      'Keep exploring': goHome(),
+      'Start a new game': startOver(),
+    }
     yield perform(yield choose('What now?', options))
   },
 

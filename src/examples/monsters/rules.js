@@ -72,7 +72,10 @@ define({
       case hurtFoe:
         return {...game, foe: hurt(damage, foe)}
       case hurtFighter:
-        return {...game, team: ledBy(isAwake, team.with(0, hurt(damage, firstOf(team))))}
+        return {
+          ...game,
+          team: ledBy(isAwake, team.with(0, hurt(damage, firstOf(team)))),
+        }
       case win:
         return afterWin(game)
       case endBattle:
@@ -88,8 +91,15 @@ define({
 
   afterWin({at, team, foe}) {
     const [winner, ...others] = team
-    const grown = learnsFrom(foe, winner) ? newMonster(winner.kind, winner.level + 1) : winner
-    return {at, team: [grown, ...others], foe: null, hasWon: foe.kind === GUARDIAN.kind}
+    const grown = learnsFrom(foe, winner)
+      ? newMonster(winner.kind, winner.level + 1)
+      : winner
+    return {
+      at,
+      team: [grown, ...others],
+      foe: null,
+      hasWon: foe.kind === GUARDIAN.kind,
+    }
   },
 
   // Nothing is learnt from a much weaker foe.
@@ -108,7 +118,10 @@ define({
 
   // The farther east, the stronger.
   wildMonster([x], luck) {
-    return newMonster(WILD_KINDS[Math.floor(luck * count(WILD_KINDS))], 1 + Math.floor(x / 3))
+    return newMonster(
+      WILD_KINDS[Math.floor(luck * count(WILD_KINDS))],
+      1 + Math.floor(x / 3),
+    )
   },
 
   fullHp(level) {
@@ -129,7 +142,8 @@ define({
 
   damageOf(attacker, element, defender, luck) {
     const defence = SPECIES[defender.kind].element
-    const effect = BEATS[element] === defence ? 1.5 : BEATS[defence] === element ? 0.5 : 1
+    const effect =
+      BEATS[element] === defence ? 1.5 : BEATS[defence] === element ? 0.5 : 1
     return Math.round((2 + attacker.level) * effect * (0.8 + 0.4 * luck))
   },
 

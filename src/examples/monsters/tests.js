@@ -1,7 +1,9 @@
 define({
   // A test can start from any state, so there is no need to walk there.
   gameWith(changes) {
-    return simulate(run, {state: {...NEW_GAME, team: [newMonster('Sootnose', 3)], ...changes}})
+    return simulate(run, {
+      state: {...NEW_GAME, team: [newMonster('Sootnose', 3)], ...changes},
+    })
   },
 
   'test water beats fire, and fire is weak against water'() {
@@ -31,7 +33,8 @@ define({
 
   'test monsters hide in the tall grass'() {
     const game = gameWith({at: [2, 7]})
-    for (const step of range(1, 60)) game.receive(keyDown(step % 2 ? 'ArrowRight' : 'ArrowLeft'))
+    for (const step of range(1, 60))
+      game.receive(keyDown(step % 2 ? 'ArrowRight' : 'ArrowLeft'))
     game.assertDisplay(contains, 'blocks your way')
   },
 
@@ -50,7 +53,10 @@ define({
   },
 
   'test you can send in another, and flee'() {
-    gameWith({team: [newMonster('Sootnose', 3), newMonster('Mothwick', 3)], foe: GUARDIAN})
+    gameWith({
+      team: [newMonster('Sootnose', 3), newMonster('Mothwick', 3)],
+      foe: GUARDIAN,
+    })
       .type('send\n')
       .assertDisplay(contains, 'Mothwick steps in.')
       .type('flee\n')
@@ -65,7 +71,11 @@ define({
 
   'test the next steps in, and a beaten team wakes up at home'() {
     const team = [newMonster('Sootnose', 1), newMonster('Mothwick', 1)]
-    gameWith({at: [15, 2], team: team.map((monster) => hurt(10, monster)), foe: GUARDIAN})
+    gameWith({
+      at: [15, 2],
+      team: team.map((monster) => hurt(10, monster)),
+      foe: GUARDIAN,
+    })
       .type('\n')
       .assertDisplay(contains, 'What will Mothwick do?')
       .type('\n\n')

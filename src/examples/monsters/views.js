@@ -28,7 +28,9 @@ define({
   },
 
   battlePicture(fighter, foe) {
-    const description = [fighter, foe].map(({kind, hp}) => `${kind} (${hp} HP)`).join(' faces ')
+    const description = [fighter, foe]
+      .map(({kind, hp}) => `${kind} (${hp} HP)`)
+      .join(' faces ')
     return picture(
       {width: 160, height: 72, description, background: '#27365c'},
       rectangle(0, 58, 160, 14, '#3d7a4b'),
@@ -45,8 +47,15 @@ define({
       text(0, 8, kind, {size: 6, bold: true, fill: 'white'}),
       rectangle(0, 13, 64, 3, PALETTE.k),
       rectangle(0, 13, 64 * share, 3, share > 0.35 ? 'cyan' : 'orange'),
-      text(0, 21, `L${level} ${SPECIES[kind].element}`, {size: 5, fill: 'white'}),
-      text(64, 21, `${hp}/${fullHp(level)}`, {size: 5, fill: 'white', align: 'right'}),
+      text(0, 21, `L${level} ${SPECIES[kind].element}`, {
+        size: 5,
+        fill: 'white',
+      }),
+      text(64, 21, `${hp}/${fullHp(level)}`, {
+        size: 5,
+        fill: 'white',
+        align: 'right',
+      }),
       group({opacity: hp > 0 ? 1 : 0.3}, portraitOf(kind, 14, 33, 3)),
     ]
   },
@@ -54,7 +63,12 @@ define({
   paradeOf(kinds) {
     const left = 83 - 15 * count(kinds)
     return picture(
-      {width: 160, height: 50, description: kinds.join(', '), background: '#27365c'},
+      {
+        width: 160,
+        height: 50,
+        description: kinds.join(', '),
+        background: '#27365c',
+      },
       rectangle(0, 36, 160, 14, '#3d7a4b'),
       kinds.map((kind, index) => portraitOf(kind, left + 30 * index, 20, 2)),
     )
