@@ -45,7 +45,7 @@ export class LiveRun {
   private view = STARTING
   private queued?: InputEvent[] = []
   private inputsSent = 0
-  private shownQuestion: Pick<Frame, 'prompt' | 'form'> = {}
+  private shownQuestion: Pick<Frame, 'prompt' | 'form'> = {prompt: undefined, form: undefined}
   /** The number of the last input that could change a prompt or a form. */
   private lastTyped = 0
   private stateText = ''

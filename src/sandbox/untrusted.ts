@@ -89,7 +89,7 @@ const timeline = v.object({
   hasEnded: flag,
   canUndo: flag,
   isReplaying: flag,
-  refusal: v.optional(v.picklist(['differs', 'crashed', 'finished', 'ran away'])),
+  refusal: v.optional(v.picklist(['differs', 'strayed', 'crashed', 'finished', 'ran away'])),
   test: v.optional(v.string()),
 })
 

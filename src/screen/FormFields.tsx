@@ -12,14 +12,17 @@ interface FormFieldsProps {
   keyTakers(): HTMLElement[]
   /** Unset if the form can only be looked at. */
   onInput?: (event: InputEvent) => void
+  /** For keys that come after submitting, when it is not yet known what the program wants next. */
+  onKeyAhead(event: KeyboardEvent): void
 }
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 
-export function FormFields({form, keyTakers, onInput}: FormFieldsProps): ReactNode {
+export function FormFields({form, keyTakers, onInput, onKeyAhead}: FormFieldsProps): ReactNode {
   const element = useRef<HTMLFormElement>(null)
   const {fields, submit, cancel, refusals, number} = form
   const isLive = onInput !== undefined
+  const submitted = useRef<FormView>(null)
 
   useLayoutEffect(() => {
     const own = element.current!
@@ -39,7 +42,8 @@ export function FormFields({form, keyTakers, onInput}: FormFieldsProps): ReactNo
 
   function onKeyDown(event: KeyboardEvent): void {
     if (isComposed(event.nativeEvent)) return
-    if (event.key === 'Escape') onInput?.(keyDown('Escape'))
+    if (submitted.current === form) onKeyAhead(event)
+    else if (event.key === 'Escape') onInput?.(keyDown('Escape'))
   }
 
   return (
@@ -50,6 +54,7 @@ export function FormFields({form, keyTakers, onInput}: FormFieldsProps): ReactNo
       onKeyDown={onKeyDown}
       onSubmit={(event) => {
         event.preventDefault()
+        submitted.current = form
         onInput?.({eventType: 'formSubmission'})
       }}
     >

@@ -126,7 +126,9 @@ export function Screen(props: ScreenProps): ReactNode {
       </section>
       {hint && <p className="screen-hint">{hint}</p>}
       {menu && <MenuList menu={menu} onInput={onInput} onKeyDown={pressKey} />}
-      {form && <FormFields form={form} keyTakers={keyTakers} onInput={onInput} />}
+      {form && (
+        <FormFields form={form} keyTakers={keyTakers} onInput={onInput} onKeyAhead={sendKey} />
+      )}
       {prompt && onInput && (
         <PromptField
           prompt={prompt}

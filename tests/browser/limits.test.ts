@@ -15,7 +15,7 @@ test.for([
     const results = await verse.results()
     expect(results).toMatch(/^2 of 2 tests failed/)
     expect(results).toMatch(new RegExp(`stopped after 2 seconds.*\\s+.*\\s+at line ${line}`))
-    await verse.paste("define({'test endless'() {}})")
+    await verse.paste("define({'test endless'() { assert(true) }})")
     expect(await verse.results()).toBe('All 1 tests passed')
   },
 )

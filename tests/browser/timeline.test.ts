@@ -73,9 +73,13 @@ test('an edit leaves the saved state alone until its replay is taken, and a cras
   await page.keyboard.type('!')
   await verse.button('Step back to before the crash').click()
   await expect.poll(verse.displayText).toBe('Coins 2 ab')
+  await page.keyboard.press('Home')
+  await expect.poll(verse.displayText).toBe('Coins 0 ')
+  await verse.button('Play on from here').click()
+  await page.getByText('0 events').waitFor()
   await verse.saved()
-  await page.reload()
   await verse.run()
+  await verse.button('Undo').click()
   await expect.poll(verse.displayText).toBe('Coins 2 ')
 })
 
@@ -107,6 +111,10 @@ test('the STATE tab follows the timeline, and exports and imports the state', as
   await expect.poll(verse.notices).toContain('state.coins should be isNumber')
   await importing(name, Buffer.from(`\ufeff${buffer}`, 'utf16le'))
   await holds('coins: 1')
-  await verse.button('Undo').click()
-  await holds('coins: 2')
+  await importing('more.json', Buffer.from('{"coins": 7}'))
+  await holds('coins: 7')
+  for (const coins of [1, 2]) {
+    await verse.button('Undo').click()
+    await holds(`coins: ${coins}`)
+  }
 })

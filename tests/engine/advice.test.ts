@@ -10,6 +10,10 @@ describe('a mistake with one way to mend it', () => {
     ['a() {«}»\nb() {}', /comma is missing.*before b/, 'a() {},\nb() {}'],
     ["a() {«}» // note\n\n'b c'() {}", /comma is missing/, "a() {}, // note\n\n'b c'() {}"],
     ['a: «1»\n*run() {}', /comma is missing.*before run/, 'a: 1,\n*run() {}'],
+    ["a: String('it«'»s')", /apostrophe/, "a: String('it\\'s')"],
+    ['*run() { «yeild» log(1) }', /Did you mean yield/, '*run() { yield log(1) }'],
+    ['«displaytext»() {}', /capitals count/, 'displayText() {}'],
+    ['*run() { «print»(1) }', /yield log/, '*run() { yield log(1) }'],
     ['a() {}«;»', /not semicolons/, 'a() {},'],
     ['«function» a() {}', /without the word function/, 'a() {}'],
     ['a: 1,\n«function»* run() {}', /without the word function/, 'a: 1,\n*run() {}'],
@@ -99,6 +103,8 @@ describe('a mistake that needs thought', () => {
     ['a: «[»1, 2,\nb: 3,', /\[ is never closed/],
     ['a() {\n  String(1)«)»\n},', /\) has nothing to close/],
     ['a() {\n  a()\n  «}»\n},\nb: 1,', /\} has nothing to close/],
+    ["*run() { yield log('>' + «yield» waitForChar()) }", /needs brackets/],
+    ['*run() { [1].forEach((n) => «log»(n)) }', /for \(const item of list\)/],
     ['«class» A {}', /above define/],
     ['*run() {\n  [1].forEach((n) => {\n    «yield» log(n)\n  })\n}', /for \(const item of list\)/],
     ['*run() { [1].forEach((n) => «yield» log(n)) }', /for \(const item of list\)/],
@@ -166,6 +172,12 @@ test("a name from another file's top level is traced to that file", async () => 
 test('a crash under RUN has the same advice', () => {
   const source = defining('*run() { yield lgo(1) }')
   expect(withFix(source, run(source).frame.problem.fix)).toBe(source.replace('lgo', 'log'))
+})
+
+test('a run outside define, and a matcher from another library, are told where they belong', async () => {
+  expect((await firstProblem('function* run() {}')).message).toMatch(/inside define/)
+  expect(await firstProblem('function* run() {}\ndefine({run})')).toBeUndefined()
+  expect((await failureOf('expect(2).toBe(2)')).hint).toMatch(/expect\(1 \+ 1, is, 2\)/)
 })
 
 test('a misspelt method gets the nearest one', async () => {

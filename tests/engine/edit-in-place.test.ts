@@ -107,3 +107,24 @@ test('code that goes on from a replay has no time limit', () => {
   expect(game.frame.isOutdated).toBe(false)
   expect(game.press('a').pass(1).log).toEqual(['done'])
 })
+
+test('a click and a field are found again under a reworded label, and otherwise the replay is refused', () => {
+  const source = `define({*run() {
+    const way = yield choose('Go', {North: 1, South: 2})
+    const [name] = Object.values(yield form({Name: lineInput()}))
+    yield output(way + name)
+  }})`
+  const game = run(source)
+    .send({eventType: 'choice', label: 'South', nth: 1})
+    .send({eventType: 'formFieldChange', label: 'Name', value: 'Ada'})
+    .press('Enter')
+  game.edit(
+    source.replace('South', 'Down').replace('Name', 'Who').replace('way + name', 'name + way'),
+  )
+  expect(game.frame.display).toEqual(['Ada2'])
+  expect(game.ask('test').fix.edits[0].insert).toContain("choice('Down')")
+  expect(game.edit(source.replace(', South: 2', '')).frame).toMatchObject({
+    display: ['Ada2'],
+    timeline: {refusal: 'strayed'},
+  })
+})

@@ -6,9 +6,16 @@ import {strayCharacter} from './characters'
 import {misshapenDefinition} from './definitions'
 import {sceneOf} from './scene'
 import {misplacedWaiting} from './waiting'
+import {strayWord} from './words'
 
 /** The surest come first. */
-const DIAGNOSES = [strayCharacter, misplacedWaiting, unbalancedBracket, misshapenDefinition]
+const DIAGNOSES = [
+  strayCharacter,
+  strayWord,
+  misplacedWaiting,
+  unbalancedBracket,
+  misshapenDefinition,
+]
 
 /** Names the mistake behind a syntax error at `position`, if it is a well-known one. */
 export function diagnose({name, text}: SourceFile, position: number): Problem | undefined {

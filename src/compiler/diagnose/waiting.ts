@@ -15,7 +15,17 @@ export function misplacedWaiting({stuckAt, tokens}: Scene): Diagnosis | undefine
   if (!word) return undefined
   const host = hostOf(word)
   if (word.value === 'await') return misplacedAwait(word, host)
-  return host.kind === 'routine' ? undefined : misplacedYield(word, host)
+  return host.kind === 'routine' ? yieldAsOperand(word) : misplacedYield(word, host)
+}
+
+function yieldAsOperand({from, to, previous}: Token): Diagnosis | undefined {
+  if (!/^([-+*/%<>!]|[=!]==?|[<>]=|&&|\|\||\?\?)$/.test(previous?.value ?? '')) return undefined
+  return {
+    from,
+    to,
+    message: `After ${previous!.value}, a yield needs brackets around it.`,
+    hint: `Try: … ${previous!.value} (yield waitForChar())`,
+  }
 }
 
 function misplacedYield({from, to}: Token, host: Host): Diagnosis {

@@ -60,7 +60,7 @@ function callAt(path: NodePath<CallExpression>, rewrite: Rewrite): Call | undefi
   const host = path.getFunctionParent()?.node
   // Outside a routine, a call in a `try` may be there to see whether it throws.
   const isTried = !host?.generator && path.findParent((outer) => outer.isTryStatement()) !== null
-  const isDropped = t.isExpressionStatement(parent) && !isTried
+  const isDropped = (t.isExpressionStatement(parent) || isBodyOfForEach(path)) && !isTried
   const fate = isAwaited
     ? 'awaited'
     : isDropped
@@ -76,6 +76,15 @@ function callAt(path: NodePath<CallExpression>, rewrite: Rewrite): Call | undefi
   const isBare = /Statement|Declarator|Assignment/.test(whole.parent.type) || whole.inList
   const word = {from, to: rewrite.span(path.node).from, insert: isBare ? 'yield ' : '(yield '}
   return {fate, toYield: [word, ...(isBare ? [] : [insertion(to, ')')]), ...toRoutine]}
+}
+
+function isBodyOfForEach({parentPath, key}: NodePath): boolean {
+  const call = parentPath?.parent
+  if (key !== 'body' || !parentPath?.isArrowFunctionExpression() || !t.isCallExpression(call))
+    return false
+  return (
+    t.isMemberExpression(call.callee) && t.isIdentifier(call.callee.property, {name: 'forEach'})
+  )
 }
 
 /** Only `run` can become a routine with no change to its callers. */

@@ -46,7 +46,13 @@ export function withAdvice(problem: Problem, program: Program, site: Site): Prob
 
   const method = /^TypeError: .*\.(\w+) is not a function$/s.exec(message)?.[1]
   const guesses = method && !METHODS.includes(method) ? nearest(method, METHODS) : []
-  const hint = guesses.length > 0 ? `Did you mean ${guesses.join(' or ')}?` : problem.hint
+  const isMatcher =
+    /(reading '|property ")(to[A-Z]\w+|not)['"]/.test(message) &&
+    reads.some((each) => each.name === 'expect' && isOnLine(each))
+  const otherHint = isMatcher
+    ? 'In Verse the comparison is an argument: expect(1 + 1, is, 2)'
+    : problem.hint
+  const hint = guesses.length > 0 ? `Did you mean ${guesses.join(' or ')}?` : otherHint
   const {before, marked, after} = marker.mark(line).excerpt
   return {...problem, hint, excerpt: {before: before + marked + after, marked: '', after: ''}}
 }

@@ -49,6 +49,11 @@ const ELSEWHERE: Elsewhere[] = [
     names: /^(localStorage|sessionStorage|indexedDB)$/,
     hint: 'Programs have no storage of their own. Verse saves the state: see getStateType and perform.',
   },
+  {
+    names: /^print$/,
+    hint: "In a routine, try: yield log('Hello'). Anywhere else, use console.log.",
+    effect: 'log',
+  },
   {names: /^(fetch|XMLHttpRequest|WebSocket)$/, hint: 'Programs have no network.'},
   {
     names: /^require$/,

@@ -8,6 +8,7 @@ import type {Program} from '../program'
 import {isTestName} from '../test-name'
 import {adviceOnChange} from './in-place'
 import {Meanings} from './meanings'
+import {adviceOnSpecialName} from './special-names'
 import {adviceOnTest} from './test-advice'
 import {adviceOnUnknown} from './unknown-names'
 
@@ -33,6 +34,7 @@ export function warningsOf(program: Program): Problem[] {
     const {reads, changes} = placed.unit.facts
     const add = (warning?: Problem) => warning && warnings.push(warning)
     add(adviceOnTest(placed, layout, meanings))
+    add(adviceOnSpecialName(placed, layout, meanings))
     for (const read of reads) {
       if (meanings.isUnknown(read.name, placed.file)) add(unknown(read, placed))
       else if (read.call && read.call.fate !== 'kept')
@@ -86,7 +88,9 @@ function unyielded(
       ? `Try: yield ${name}(…)`
       : isRoutine && isTestName(placed.unit.name)
         ? `To run it in a test, try: simulate(${name})`
-        : `yield ${name}(…) works in a routine, which has a * before its name.${otherwise}`,
+        : placed.unit.facts.isRoutine
+          ? `Only the routine itself can yield. In place of forEach, try: for (const item of list) yield ${name}(…)`
+          : `yield ${name}(…) works in a routine, which has a * before its name.${otherwise}`,
     ...marker.mark(read),
     fix: toYield && marker.fix(fate === 'awaited' ? 'Use yield' : 'Add yield', toYield),
   }

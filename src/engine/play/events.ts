@@ -56,7 +56,7 @@ export interface TimelineStatus {
 }
 
 /** Why the replay of the run on the latest code has not taken its place. */
-export type Refusal = 'differs' | 'crashed' | 'finished' | 'ran away'
+export type Refusal = 'differs' | 'strayed' | 'crashed' | 'finished' | 'ran away'
 
 /** See the methods of `Timeline`. */
 export type Command = {type: 'seek'; at?: number} | {type: 'playOn' | 'takeReplay' | 'undo'}

@@ -117,6 +117,8 @@ export class Playback {
       program.load()
       program.ambient = testAmbient(host.clock)
       if (test === undefined) retype(store, program)
+      else if (!program.names.includes(test))
+        outcome.problem = {message: `There is no longer a “${test}”.`}
       else runTest(program, test, async () => {})?.catch(() => {})
     } catch (error) {
       const site = program.loading ?? program.siteOfDefinition(test ?? '')

@@ -23,6 +23,8 @@ export interface Step extends Timed {
   event?: InputEvent
   /** Whether the run waited for the event. Others only tell it which keys are held, and where the pointer is. */
   wasAwaited?: boolean
+  /** Of the field or option that the event names. */
+  place?: {index: number; count: number}
   deadline?: number
   /** On the scheduler's clock, which stands still while a run is paused. */
   time: number

@@ -1,4 +1,5 @@
 import {Guard} from '../guard'
+import {aimed} from './aim'
 import type {Code, Recording, Step} from './recording'
 import {Run, type Sight} from './run'
 
@@ -14,6 +15,8 @@ export class Replay {
   /** How many of the recording's steps have begun. */
   count = 0
   hasRunAway = false
+  /** The code had no use for some input that the recorded run took. */
+  hasStrayed = false
 
   private readonly guard: Guard
   private nextCode = 1
@@ -77,8 +80,11 @@ export class Replay {
     }
     this.extraWaits = 0
     this.count++
-    if (run.scheduler) run.begin(step)
-    else this.guarded(() => run.begin(step))
+    if (!run.scheduler) return this.guarded(() => run.begin(step))
+    if (!step.wasAwaited) return run.begin(step)
+    const event = aimed(step, waiting)
+    this.hasStrayed ||= !event || !run.scheduler.awaits(event)
+    if (event) run.begin(event === step.event ? step : {...step, event})
   }
 
   private guarded<Result>(action: () => Result): Result {

@@ -2,6 +2,7 @@ import type {Build} from '../../compiler/build'
 import {equals} from '../../runtime/difference'
 import type {InputEvent} from '../../runtime/events'
 import type {Clock} from '../../runtime/world'
+import {placeOf} from './aim'
 import type {Refusal, TimelineStatus} from './events'
 import {Recording, type Code, type Start, type Step} from './recording'
 import {Replay} from './replay'
@@ -103,6 +104,7 @@ export class Timeline {
     const step: Step = {
       event: cause.event,
       wasAwaited: cause.event && run.scheduler?.awaits(cause.event),
+      place: placeOf(cause.event, run.scheduler?.main.waiting),
       deadline: cause.deadline,
       now,
       time,
@@ -201,7 +203,8 @@ export class Timeline {
     if (replay.hasRunAway) return 'ran away'
     if (replay.run.crash) return 'crashed'
     if (replay.run.isOver) return 'finished'
-    return isSameState(replay.run, this.run) ? undefined : 'differs'
+    if (!isSameState(replay.run, this.run)) return 'differs'
+    return replay.hasStrayed ? 'strayed' : undefined
   }
 
   /** The same moment on new code. The log is what was said at the time, so it stays. */

@@ -8,6 +8,7 @@ import {
   NAMED_KEYS,
   type InputEvent,
 } from '../../runtime/events'
+import {aimed} from '../play/aim'
 import type {Step} from '../play/recording'
 
 export type Call =
@@ -71,8 +72,9 @@ export function scriptOf(steps: Step[], simulation: Simulation, isExact: boolean
     }
   }
 
-  function input({event, time}: Step): void {
-    const until = Math.min(time - startTime, simulation.scheduler.nextDeadline - 2)
+  function input(step: Step): void {
+    const event = aimed(step, simulation.scheduler.main.waiting)
+    const until = Math.min(step.time - startTime, simulation.scheduler.nextDeadline - 2)
     if (isExact) simulation.wait((until - simulation.time) / 1000)
     if (!event || !simulation.scheduler.wants(event)) return
     if (event.eventType === 'keyDown' && !holdsKeys) return add(callFor(event.key))

@@ -23,7 +23,7 @@ export function ResetNotice({session, onDone}: ResetNoticeProps): ReactNode {
   )
   return (
     <p className="notice reset-notice">
-      <span>The state was {undo.wasImport ? 'imported' : 'reset'}.</span>
+      <span>The state was {undo.cause}.</span>
       {button('Undo', () => session.undoReset())}
       {button('Dismiss', () => session.state.forgetReset())}
     </p>

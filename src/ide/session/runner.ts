@@ -34,6 +34,8 @@ export class Runner {
   private run?: LiveRun
   /** A run whose state is no longer wanted. */
   private disowned?: LiveRun
+  /** The states that the run has turned away from. They stay on offer when it is gone. */
+  private readonly forsaken: (string | undefined)[] = []
   private loaded?: Loaded
   /** Resolves when no earlier run can change the saved state any more. */
   private lastStop: Promise<unknown> = Promise.resolve()
@@ -107,6 +109,9 @@ export class Runner {
 
   command(command: Command): void {
     speaker.silence()
+    if (command.type === 'playOn' || command.type === 'takeReplay')
+      this.forsaken.push(this.state.text)
+    if (command.type === 'undo') this.forsaken.pop()
     this.run?.command(command)
   }
 
@@ -148,6 +153,9 @@ export class Runner {
     if (this.run) this.lastStop = Promise.all([this.lastStop, this.run.stop()])
     if (this.run && changes.stage !== 'ended') speaker.silence()
     this.run = undefined
+    for (const text of this.forsaken.splice(0)) {
+      if (text !== undefined && text !== this.state.text) this.state.offerUndo(text, 'rewound')
+    }
     const {frame} = {...this.status.get(), ...changes}
     this.status.update({
       ...changes,

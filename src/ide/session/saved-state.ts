@@ -6,8 +6,14 @@ export interface StateStatus {
   /** The running program has a newer state than the one that is saved. */
   isBehind: boolean
   unsaveable?: string
-  /** What the last reset or import let go of. */
-  undo?: {text: string | undefined; wasImport: boolean}
+  undo?: Undo
+}
+
+/** A state that was let go of, and before it any earlier one. */
+interface Undo {
+  text: string | undefined
+  cause: 'reset' | 'imported' | 'rewound'
+  earlier?: Undo
 }
 
 /** The program's state as the page holds it: text that it stores and never decodes. */
@@ -28,15 +34,18 @@ export class SavedState {
 
   reset(imported?: string): void {
     const {text} = this
-    // A second reset in a row has nothing to add, and must not cost the first its undo.
-    if (text !== imported) this.status.update({undo: {text, wasImport: imported !== undefined}})
+    if (text !== imported) this.offerUndo(text, imported === undefined ? 'reset' : 'imported')
     this.replace(imported)
+  }
+
+  offerUndo(text: string | undefined, cause: Undo['cause']): void {
+    this.status.update({undo: {text, cause, earlier: this.status.get().undo}})
   }
 
   undoReset(): void {
     const {undo} = this.status.get()
     if (undo) this.replace(undo.text)
-    this.forgetReset()
+    this.status.update({undo: undo?.earlier})
   }
 
   forgetReset(): void {

@@ -14,6 +14,7 @@ export interface TimelineProps {
 
 const REFUSALS: Record<NonNullable<TimelineStatus['refusal']>, string> = {
   differs: 'ends in another state',
+  strayed: 'has no use for some of its input',
   crashed: 'crashes',
   finished: 'has finished by now',
   'ran away': 'takes too long',
