@@ -9,7 +9,7 @@ import {isFunction} from '../runtime/values'
 import type {Ambient} from '../runtime/world'
 import {warningsOf} from './advice/warnings'
 import type {CheckHost} from './check-events'
-import {renewGuardedFactory} from './factory'
+import {forgetFactory} from './factory'
 import {Guard, Stop} from './guard'
 import {inspect} from './inspect'
 import {Layout} from './layout'
@@ -95,9 +95,10 @@ export class Checker {
   }
 
   private load(layout: Layout): Program | undefined {
+    // V8 optimises a function best while it has been made only once, so hot code is compiled anew.
     for (const site of this.guard.hotSites) {
       const unit = layout.unitAt(site)
-      if (unit) renewGuardedFactory(unit)
+      if (unit) forgetFactory(unit)
     }
     this.guard.hotSites.clear()
     const program = new Program(layout, this.ambient(), this.guard)

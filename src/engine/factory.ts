@@ -29,8 +29,9 @@ export function factoryOf(unit: Unit, isGuarded: boolean): Factory {
   return factory
 }
 
-/** V8 optimises a function best while it has been made only once, so hot code is worth a new factory. */
-export function renewGuardedFactory(unit: Unit): void {
+/** Frees the unit's compiled code. The next use makes it anew. */
+export function forgetFactory(unit: Unit): void {
+  plain.delete(unit)
   guarded.delete(unit)
 }
 

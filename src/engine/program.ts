@@ -5,7 +5,7 @@ import {siteOf, Trace, type Site} from '../runtime/trace'
 import {isFunction, type AnyFunction} from '../runtime/values'
 import type {Ambient, Context} from '../runtime/world'
 import {Cell, type CellOwner} from './cell'
-import {factoryOf} from './factory'
+import {factoryOf, forgetFactory} from './factory'
 import {globalIn} from './globals'
 import type {Guard} from './guard'
 import {Hooks} from './hooks'
@@ -83,6 +83,11 @@ export class Program implements Context, CellOwner {
     const changed = [...new Set([...old.definitions.keys(), ...layout.definitions.keys()])].filter(
       (name) => old.definitions.get(name)?.unit !== layout.definitions.get(name)?.unit,
     )
+    // A recording keeps the units that were replaced, and need not keep their compiled code.
+    for (const name of changed) {
+      const replaced = old.definitions.get(name)
+      if (replaced) forgetFactory(replaced.unit)
+    }
     const mattersAtLoad = (name: string) => this.readAtLoad.has(name) || this.computed.has(name)
     const lastLoadFailed = this.loading !== undefined
     if (lastLoadFailed || topLevelOf(old) !== topLevelOf(layout) || changed.some(mattersAtLoad)) {
