@@ -109,6 +109,8 @@ test('the STATE tab follows the timeline, and exports and imports the state', as
   await holds('coins: 2')
   await importing('wrong.json', Buffer.from('{"coins": "many"}'))
   await expect.poll(verse.notices).toContain('state.coins should be isNumber')
+  await importing('old.json', Buffer.from('"Zoë"', 'latin1'))
+  await expect.poll(verse.notices).toContain('old.json is not in a Unicode encoding')
   await importing(name, Buffer.from(`\ufeff${buffer}`, 'utf16le'))
   await holds('coins: 1')
   await importing('more.json', Buffer.from('{"coins": 7}'))

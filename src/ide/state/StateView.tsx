@@ -1,7 +1,7 @@
 import {useEffect, useRef, useState, type ReactNode} from 'react'
 import {LIMITS, megabytes, withCommas} from '../../runtime/limits'
 import type {Answer, Details} from '../../sandbox'
-import {decodeText} from '../../storage/transfer/decode-text'
+import {decodeUnicode} from '../../storage/transfer/decode-text'
 import {safeFileName} from '../../storage/transfer/file-names'
 import {chooseFiles} from '../choose-files'
 import {LineLink} from '../LineLink'
@@ -69,7 +69,7 @@ async function stateIn(file: File, source: StateSource): Promise<Answer> {
   const refusal = (reason: string) => ({message: `${file.name} was not imported: ${reason}.`})
   if (file.size > MOST_FILE_BYTES) return refusal(`it is larger than ${megabytes(MOST_FILE_BYTES)}`)
   try {
-    const content = decodeText(new Uint8Array(await file.arrayBuffer()), file.name)
+    const content = decodeUnicode(new Uint8Array(await file.arrayBuffer()), file.name)
     const {text, message = 'the program did not answer'} = await source.read(content)
     return text === undefined ? refusal(message) : {text}
   } catch (error) {

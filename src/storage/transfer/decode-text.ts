@@ -20,6 +20,13 @@ export function decodeText(bytes: Uint8Array, name: string): string {
   return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n')
 }
 
+/** For data, where letters from a wrongly guessed code page would go unnoticed. */
+export function decodeUnicode(bytes: Uint8Array, name: string): string {
+  const text = decodeText(bytes, name)
+  if (utf16Of(bytes) || decodeStrictly(bytes, 'utf-8') !== undefined) return text
+  throw new TransferError(`${name} is not in a Unicode encoding. Save it as UTF-8.`)
+}
+
 function utf16Of(bytes: Uint8Array): Utf16 | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
