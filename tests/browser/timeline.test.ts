@@ -79,6 +79,8 @@ test('an edit leaves the saved state alone until its replay is taken, and a cras
   await page.getByText('0 events').waitFor()
   await verse.saved()
   await verse.run()
+  await page.getByText('0 events').waitFor()
+  await expect.poll(verse.displayText).toBe('Coins 0 ')
   await verse.button('Undo').click()
   await expect.poll(verse.displayText).toBe('Coins 2 ')
 })
