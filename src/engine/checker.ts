@@ -97,7 +97,7 @@ export class Checker {
   private load(layout: Layout): Program | undefined {
     // V8 optimises a function best while it has been made only once, so hot code is compiled anew.
     for (const site of this.guard.hotSites) {
-      const unit = layout.unitAt(site)
+      const unit = layout.placedAt(site)?.unit
       if (unit) forgetFactory(unit)
     }
     this.guard.hotSites.clear()

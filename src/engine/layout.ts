@@ -47,24 +47,14 @@ export class Layout {
     return indexOf(this.definitions.get(name)) > indexOf(this.byId.get(unitIdOf(site)))
   }
 
-  /** Whether the code at `site` has since been replaced by an edit to its definition. */
-  isOutdated(site: Site): boolean {
-    const unit = this.unitAt(site)
-    return unit !== undefined && unit.id !== unitIdOf(site)
-  }
-
   /** Nothing for code that an edit has since replaced. */
   placedAt(site: Site): Placed | undefined {
     const placed = this.byId.get(unitIdOf(site))
     return placed?.unit.id === unitIdOf(site) ? placed : undefined
   }
 
-  unitAt(site: Site): Unit | undefined {
-    return this.byId.get(unitIdOf(site))?.unit
-  }
-
   nameAt(site: Site): string | undefined {
-    return this.unitAt(site)?.name
+    return this.byId.get(unitIdOf(site))?.unit.name
   }
 
   private add(placed: Placed): void {

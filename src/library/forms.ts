@@ -104,24 +104,16 @@ export const forms: Builtin[] = [
       )
     },
   ),
-  checked(
-    {
-      usage: "lineInput(value = '', receive?, {check}?)",
-      summary: 'A field for one line of text.',
-      example: "lineInput('Ada', (name) => log(`Hello, ${name}`))",
-    },
-    [aFieldText, aReceiver, someRules],
-    (value = '', receive, rules) => new Field('line', plainText(String(value)), receive, rules),
-  ),
-  checked(
-    {
-      usage: "textInput(value = '', receive?, {check}?)",
-      summary: 'A field for several lines. Enter in it starts a new one.',
-      example: "textInput('Dear diary,')",
-    },
-    [aFieldText, aReceiver, someRules],
-    (value = '', receive, rules) => new Field('text', plainText(String(value)), receive, rules),
-  ),
+  textField('line', {
+    usage: "lineInput(value = '', receive?, {check}?)",
+    summary: 'A field for one line of text.',
+    example: "lineInput('Ada', (name) => log(`Hello, ${name}`))",
+  }),
+  textField('text', {
+    usage: "textInput(value = '', receive?, {check}?)",
+    summary: 'A field for several lines. Enter in it starts a new one.',
+    example: "textInput('Dear diary,')",
+  }),
   checked(
     {
       usage: 'numberInput(value?, receive?, {min, max, check}?)',
@@ -173,6 +165,14 @@ export const forms: Builtin[] = [
     return new Field('choice', chosen.label, receive, {options})
   }),
 ]
+
+function textField(fieldKind: 'line' | 'text', entry: Entry): Builtin {
+  return checked(
+    entry,
+    [aFieldText, aReceiver, someRules],
+    (value = '', receive, rules) => new Field(fieldKind, plainText(String(value)), receive, rules),
+  )
+}
 
 function optionsOf(given: unknown[] | Dictionary, labelOf: AnyFunction = asText): Option[] {
   const entries = Array.isArray(given)

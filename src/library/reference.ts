@@ -4,6 +4,7 @@ import {library} from '.'
 import {debugEntry} from './debug'
 import {methodEntries, simulateEntry} from './simulate'
 
+export {nameOf} from '../runtime/builtin'
 export type {Entry}
 
 export const defineEntry: Entry = {

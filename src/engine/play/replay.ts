@@ -1,3 +1,4 @@
+import {LIMITS} from '../../runtime/limits'
 import {Guard} from '../guard'
 import {aimed} from './aim'
 import type {Code, Recording, Step} from './recording'
@@ -6,7 +7,7 @@ import {Run, type Sight} from './run'
 /** A step may take this long, and so many times what it took when it was played. */
 const STEP_MILLISECONDS = 200
 const SLOWDOWN = 10
-const LOAD_MILLISECONDS = 2000
+const LOAD_MILLISECONDS = LIMITS.unaskedMilliseconds
 const MOST_EXTRA_WAITS = 1000
 
 /** Plays a recording again, out of sight and under guard. Nothing of it reaches the host. */
@@ -21,7 +22,7 @@ export class Replay {
   private readonly guard: Guard
   private nextCode = 1
   private extraWaits = 0
-  private millisecondsLeft = LOAD_MILLISECONDS
+  private millisecondsLeft: number = LOAD_MILLISECONDS
 
   /** @param codes The first is loaded, and the others are swapped in when their time comes. */
   constructor(

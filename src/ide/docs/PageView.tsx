@@ -1,8 +1,8 @@
 import type {ReactNode} from 'react'
-import type {Entry} from '../../library/reference'
+import {nameOf, type Entry} from '../../library/reference'
 import {Code, Example} from './Code'
 import {programOf} from './entry-program'
-import {entryName, type Page} from './manual'
+import type {Page} from './manual'
 import type {Section} from './markdown'
 import {PlaceLink} from './PlaceLink'
 import {Prose} from './Prose'
@@ -49,7 +49,7 @@ export function SectionView({page, section}: {page: string; section: Section}): 
 function EntryExample({entry}: {entry: Entry}): ReactNode {
   const {example, gives} = entry
   return (
-    <Example title={entryName(entry)} program={programOf(entry)}>
+    <Example title={nameOf(entry)} program={programOf(entry)}>
       <Code text={gives ? `${example}\n// gives ${gives}` : example} />
     </Example>
   )

@@ -1,6 +1,5 @@
 // An entry's example is one line. This gives it the surroundings that make it a whole program.
-import {defineEntry, reference, type Entry} from '../../library/reference'
-import {entryName} from './manual'
+import {defineEntry, nameOf, reference, type Entry} from '../../library/reference'
 
 const SCORE = [
   method('getStateType()', 'return {score: isNumber}'),
@@ -67,7 +66,7 @@ export function programOf(entry: Entry): string {
 
 function definitionsFor(entry: Entry): string[] {
   const {example, gives} = entry
-  const name = entryName(entry)
+  const name = nameOf(entry)
   const test = (...lines: string[]) => method(`'test ${name.replace('.', '')}'()`, ...lines)
 
   if (gives) {

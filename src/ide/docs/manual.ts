@@ -1,7 +1,7 @@
 // The pages of the DOCS tab are the files of the manual, so there is one text to keep true.
 import {lexer} from 'marked'
 import readme from '../../../README.md?raw'
-import {reference, referenceNotes, type Entry} from '../../library/reference'
+import {nameOf, reference, referenceNotes} from '../../library/reference'
 import {anchorOf, known, plainText, sectionsOf, type Section} from './markdown'
 
 export interface Page {
@@ -53,11 +53,6 @@ export function placeOf(href: string, from?: string): Place | undefined {
   return page && {page: page.name, anchor}
 }
 
-/** The name of a built-in, or of a simulator's method with its dot. */
-export function entryName({usage}: Entry): string {
-  return usage.slice(0, usage.indexOf('('))
-}
-
 function pageOf(name: string, markdown: string): Page {
   const written = sectionsOf(markdown)
   // In the file the entries are rows of tables. Here each needs room for its button.
@@ -71,7 +66,7 @@ function referenceSections(): Section[] {
     {title, anchor: anchorOf(title), depth: 2, tokens: lexer(referenceNotes[title] ?? '')},
     ...entries.map((entry) => ({
       title: entry.usage,
-      anchor: `${entryName(entry)}()`,
+      anchor: `${nameOf(entry)}()`,
       depth: 3,
       tokens: lexer(entry.summary),
       entry,

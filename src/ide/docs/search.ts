@@ -1,4 +1,5 @@
-import {entryName, pages, type Place} from './manual'
+import {nameOf} from '../../library/reference'
+import {pages, type Place} from './manual'
 import {plainText} from './markdown'
 
 export interface Hit {
@@ -22,7 +23,7 @@ const index = pages.flatMap((page) =>
     return {
       hit: {place: {page: page.name, anchor}, title, pageTitle: page.title, isEntry: !!entry},
       text,
-      name: (entry ? entryName(entry).replace('.', '') : title).toLowerCase(),
+      name: (entry ? nameOf(entry).replace('.', '') : title).toLowerCase(),
       prose: text.toLowerCase(),
       all: `${title} ${plainText(tokens)} ${entry?.example ?? ''}`.toLowerCase(),
     }
