@@ -12,9 +12,31 @@ export interface ProjectSource {
 
 export const MAIN_FILE = 'main.js'
 
+/** What the name of a file of code can end in. The first is for a name that was given none. */
+export const CODE_EXTENSIONS = ['.js', '.ts'] as const
+
+/** For messages: `.js or .ts`. */
+export const ANY_CODE_EXTENSION = CODE_EXTENSIONS.join(', ').replace(/, (?!.*,)/, ' or ')
+
+/** Which of the `CODE_EXTENSIONS` a name ends in, in either case. */
+export function codeExtensionOf(name: string): string | undefined {
+  return CODE_EXTENSIONS.find((extension) => name.toLowerCase().endsWith(extension))
+}
+
+export function withoutCodeExtension(name: string): string {
+  return name.slice(0, name.length - (codeExtensionOf(name)?.length ?? 0))
+}
+
+/** Such a file only describes code to other editors. */
+export function isDeclarationFile(name: string): boolean {
+  return /\.d\.ts$/i.test(name)
+}
+
 /** Why `name` cannot join the `others` in a project, if it cannot. Folders are written with `/`. */
 export function fileNameProblem(name: string, others: readonly string[]): string | undefined {
-  if (!/[^/]\.js$/i.test(name)) return 'A file needs a name that ends in .js.'
+  if (!codeExtensionOf(name) || !/[^/]$/.test(withoutCodeExtension(name))) {
+    return `A file needs a name that ends in ${ANY_CODE_EXTENSION}.`
+  }
   if (name.length > 200) return 'A file name can have at most 200 characters.'
   // These are what one file system or another refuses when a download is unpacked.
   if (/[\\:*?"<>|\p{Cc}]/u.test(name)) return 'A file name cannot contain \\ : * ? " < > or |.'

@@ -1,5 +1,5 @@
 import {lazy, type ReactNode} from 'react'
-import {fileNameProblem} from '../../storage/project-source'
+import {CODE_EXTENSIONS, fileNameProblem} from '../../storage/project-source'
 import {COMMAND_KEYS, type EditorCommand} from '../editor/commands'
 import {SettingsDialog} from '../editor/SettingsDialog'
 import {chooseFiles} from '../choose-files'
@@ -28,7 +28,7 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
     dialog: (
       <NameDialog
         {...{title, verb, initial, onClose}}
-        complete={(name) => (/\.\w+$/.test(name) ? name : `${name}.js`)}
+        complete={(name) => (/\.\w+$/.test(name) ? name : name + CODE_EXTENSIONS[0])}
         problemWith={(name) =>
           fileNameProblem(
             name,

@@ -1,6 +1,6 @@
 // Files in and out of the page.
 import {LIMITS, megabytes, sizeOver} from '../../runtime/limits'
-import type {ProjectFile} from '../../storage/project-source'
+import {withoutCodeExtension, type ProjectFile} from '../../storage/project-source'
 import {backUp, restoreBackup} from '../../storage/transfer/backup'
 import {downloadOf} from '../../storage/transfer/download'
 import {readImport} from '../../storage/transfer/import'
@@ -50,7 +50,7 @@ export function importFiles(workbench: Workbench, chosen: File[]): Promise<void>
       if (item.kind === 'backup') await restore(workbench, item.text)
     }
     if (!files[0]) return
-    await workbench.open(shelf.create({name: files[0].name.replace(/\.js$/i, ''), files}))
+    await workbench.open(shelf.create({name: withoutCodeExtension(files[0].name), files}))
   })
 }
 

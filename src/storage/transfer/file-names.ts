@@ -1,4 +1,5 @@
-import {fileNameProblem, MAIN_FILE} from '../project-source'
+import {CODE_EXTENSIONS, codeExtensionOf, fileNameProblem} from '../project-source'
+import {MAIN_FILE, withoutCodeExtension} from '../project-source'
 
 const FORBIDDEN = /[\\/:*?"<>|\p{Cc}\p{Cs}]+/gu
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i
@@ -17,21 +18,29 @@ export function safeFileName(name: string): string {
   return trimmed.replace(WINDOWS_DEVICE, '$1_') || 'project'
 }
 
+/** Whether a file is code by its name, which `projectFileName` may have to mend. */
+export function isCodeName(path: string): boolean {
+  return codeExtensionOf(path) !== undefined || /\.mjs$/i.test(path)
+}
+
 /** The nearest name to `path` that can join the `others` in a project. */
 export function projectFileName(path: string, others: readonly string[]): string {
-  if (!fileNameProblem(path, others) && path.endsWith('.js')) return path
   // Notepad saves game.js as game.js.txt.
-  const parts = path.replace(/(\.m?js)?(\.txt)?$/i, '').split('/')
-  const stem = parts
+  const meant = path.replace(/\.txt$/i, '').replace(/\.mjs$/i, '.js')
+  const extension = codeExtensionOf(meant) ?? CODE_EXTENSIONS[0]
+  if (!fileNameProblem(path, others) && path.endsWith(extension)) return path
+  const stem = withoutCodeExtension(meant)
+    .split('/')
     .map((part) => part.replace(FORBIDDEN, '-'))
     .filter((part) => !/^\.*$/.test(part))
     .join('/')
     .slice(-STEM_CHARACTERS)
     .replace(/^(\.*\/|\p{Cs})+/u, '')
 
-  let name = stem === '' ? MAIN_FILE : `${stem}.js`
-  const base = name.slice(0, -'.js'.length)
+  const base = stem || withoutCodeExtension(MAIN_FILE)
+  let name = base + extension
   const taken = new Set(others.map((other) => other.toLowerCase()))
-  for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${base}-${number}.js`
+  for (let number = 2; taken.has(name.toLowerCase()); number++)
+    name = `${base}-${number}${extension}`
   return name
 }

@@ -1,8 +1,8 @@
 import {LIMITS, megabytes} from '../../runtime/limits'
-import type {ProjectFile, ProjectSource} from '../project-source'
+import {CODE_EXTENSIONS, type ProjectFile, type ProjectSource} from '../project-source'
 import {sourceFromApp} from './app-source'
 import {decodeText} from './decode-text'
-import {projectFileName} from './file-names'
+import {isCodeName, projectFileName} from './file-names'
 import {filesFromZip} from './project-zip'
 import {checkSize, tooLarge} from './source-checks'
 import {TransferError} from './transfer-error'
@@ -21,11 +21,8 @@ const BACKUP_BYTES = 500_000_000
 /** What a chosen or dropped file holds, going by its extension. */
 export async function readImport(file: File): Promise<Imported> {
   const {name} = file
+  if (isCodeName(name) || /\.txt$/i.test(name)) return {kind: 'file', file: await readCode(file)}
   switch (/\.([^.]*)$/.exec(name)?.[1]?.toLowerCase()) {
-    case 'js':
-    case 'mjs':
-    case 'txt':
-      return {kind: 'file', file: await readCode(file)}
     case 'zip': {
       const files = filesFromZip(await bytesOf(file, CONTAINER_BYTES), name)
       const stem = name.slice(0, -'.zip'.length).trim()
@@ -38,7 +35,7 @@ export async function readImport(file: File): Promise<Imported> {
       return {kind: 'backup', text: await textOf(file, BACKUP_BYTES)}
     default:
       throw new TransferError(
-        `Verse cannot import ${name}. It takes code (.js or .zip), an exported app (.html) or a backup (.json).`,
+        `Verse cannot import ${name}. It takes code (${CODE_EXTENSIONS.join(', ')} or .zip), an exported app (.html) or a backup (.json).`,
       )
   }
 }

@@ -1,10 +1,15 @@
 // A project's files as a zip, and back.
 import {strToU8, zipSync, type Zippable} from 'fflate'
 import {LIMITS} from '../../runtime/limits'
-import {fileNameProblem, type ProjectFile} from '../project-source'
+import {
+  ANY_CODE_EXTENSION,
+  fileNameProblem,
+  isDeclarationFile,
+  type ProjectFile,
+} from '../project-source'
 import {crc32} from './checksum'
 import {decodeText} from './decode-text'
-import {projectFileName} from './file-names'
+import {isCodeName, projectFileName} from './file-names'
 import {inflateWithin} from './inflate'
 import {checkFileCount, checkSize, tooLarge} from './source-checks'
 import {TransferError} from './transfer-error'
@@ -24,7 +29,8 @@ export function zipOf(files: readonly ProjectFile[]): Uint8Array<ArrayBuffer> {
 export function filesFromZip(bytes: Uint8Array, zipName: string): ProjectFile[] {
   const entries = zipEntries(bytes)?.filter(isCode)
   if (!entries) throw new TransferError(`${zipName} is not a zip file, or it is cut off.`)
-  if (entries.length === 0) throw new TransferError(`${zipName} has no .js file in it.`)
+  if (entries.length === 0)
+    throw new TransferError(`${zipName} has no ${ANY_CODE_EXTENSION} file in it.`)
   checkFileCount(zipName, entries.length)
 
   const folder = entries.some(({comment}) => comment === OWN) ? '' : commonFolder(entries)
@@ -47,7 +53,9 @@ export function filesFromZip(bytes: Uint8Array, zipName: string): ProjectFile[] 
 }
 
 function isCode({path, comment}: ZipEntry): boolean {
-  return /\.m?js$/i.test(path) && (comment === OWN || !MACOS_EXTRA.test(path))
+  return (
+    isCodeName(path) && (comment === OWN || !(MACOS_EXTRA.test(path) || isDeclarationFile(path)))
+  )
 }
 
 /** The folders that hold all of the entries, with their last `/`. */

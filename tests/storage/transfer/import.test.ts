@@ -47,6 +47,8 @@ test.each([
 test.each([
   ['GAME.JS', 'GAME.js'],
   ['game.mjs', 'game.js'],
+  ['game.ts', 'game.ts'],
+  ['GAME.TS.txt', 'GAME.ts'],
   ['game.js.txt', 'game.js'],
   ['what?.txt', 'what-.js'],
   ['.js', 'main.js'],
@@ -68,7 +70,7 @@ test.each([
   ['a.html', String(fixture('app-1.html')).replace('"version":1', '"version":2'), 'newer Verse'],
   ['a.zip', TEXT, 'not a zip'],
   ['a.zip', zip({'a.js': TEXT}).subarray(0, -5), 'cut off'],
-  ['a.zip', zip({'notes.txt': TEXT}), 'no .js file'],
+  ['a.zip', zip({'notes.txt': TEXT}), 'no .js or .ts file'],
   ['a.zip', zip({'a.js': '\0\0\0\0'}), 'a.js in a.zip is a binary file'],
   ['a.zip', zip({'a.js': TEXT}, {level: 0}).fill('x', 40, 41), 'damaged'],
   ['a.zip', zip({'a.js': 'x'.repeat(3e6), 'b.js': 'x'.repeat(3e6)}), '5 MB'],
@@ -100,8 +102,8 @@ test("a zip loses its top folder, macOS's extras and all that is not code", asyn
 })
 
 test('paths in a zip are made valid and distinct', async () => {
-  const bytes = zip({'../a.js': '', 'A.mjs': '', 'lib\\b.js': ''})
-  expect(await namesIn(bytes)).toEqual(['a.js', 'A-2.js', 'lib/b.js'])
+  const bytes = zip({'../a.js': '', 'A.mjs': '', 'lib\\b.js': '', 'a.ts': '', 'a.d.ts': ''})
+  expect(await namesIn(bytes)).toEqual(['a.js', 'A-2.js', 'lib/b.js', 'a.ts'])
 })
 
 test('a zip that lies about its size is refused quickly', async () => {
