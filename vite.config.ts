@@ -1,48 +1,7 @@
 import react from '@vitejs/plugin-react'
-import {build, type Plugin, type Rolldown} from 'vite'
 import {VitePWA} from 'vite-plugin-pwa'
 import {defineConfig} from 'vitest/config'
-
-/**
- * `import text from './entry?script'` gives that entry, bundled, as the text of a classic script.
- * The sandbox has no origin and no network, so its code must be handed to it as text. An exported
- * app is one file, so it needs the same, and the entry's CSS, which is exported as `styles`.
- */
-function scriptText(): Plugin {
-  const suffix = '?script'
-  return {
-    name: 'verse:script-text',
-    enforce: 'pre',
-    async load(id) {
-      if (!id.endsWith(suffix)) return undefined
-      const [{output}] = (await build({
-        configFile: false,
-        publicDir: false,
-        logLevel: 'warn',
-        plugins: [scriptText()],
-        // React alone would take most of the 100 kB that an exported app may have.
-        resolve: {alias: {'react-dom/client': 'preact/compat/client', react: 'preact/compat'}},
-        oxc: {jsx: {development: false}},
-        define: {'process.env.NODE_ENV': '"production"'},
-        build: {
-          write: false,
-          lib: {
-            entry: id.slice(0, -suffix.length),
-            formats: ['iife'],
-            name: 'verse',
-            cssFileName: 'styles',
-          },
-        },
-      })) as [Rolldown.RolldownOutput]
-      for (const file of output[0].moduleIds) if (!file.startsWith('\0')) this.addWatchFile(file)
-      const styles = output.map((file) => (file.type === 'asset' ? file.source : '')).join('')
-      return [
-        `export default ${JSON.stringify(output[0].code)}`,
-        `export const styles = ${JSON.stringify(styles)}`,
-      ].join('\n')
-    },
-  }
-}
+import {scriptText} from './.tools/script-text.ts'
 
 const offline = VitePWA({
   // `src/ide/workbench/offline.ts` registers the worker, and never lets an update take over a page.
@@ -89,14 +48,14 @@ export default defineConfig({
           name: 'node',
           isolate: false,
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/browser/**'],
+          exclude: ['tests/{browser,cli}/**'],
         },
       },
       {
         extends: true,
         test: {
-          name: 'browser',
-          include: ['tests/browser/**/*.test.ts'],
+          name: 'built',
+          include: ['tests/{browser,cli}/**/*.test.ts'],
           globalSetup: 'tests/browser/support/global-setup.ts',
         },
       },

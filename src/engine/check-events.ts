@@ -8,6 +8,8 @@ import type {FileInsight} from './insight'
 export interface CheckHost extends GuardHost {
   clock: Clock
   random: Random
+  /** The host has no use for an early verdict, and lists the tests that pass too. */
+  makesOneReport?: boolean
   /** Lets other work in. Resolves to whether this check should go on. */
   nextTurn(): Promise<boolean>
   /** The same, after leaving the processor to others for this long, or until a newer edit comes. */

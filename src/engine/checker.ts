@@ -81,7 +81,8 @@ export class Checker {
 
     // Each phase starts from a fresh load, so that none can change what the next one finds.
     const isQuickToLoad = this.host.now() - started < EARLY_MILLISECONDS
-    const early = isQuickToLoad ? this.affectedTests(layout, tests) : undefined
+    const isWorthIt = isQuickToLoad && !this.host.makesOneReport
+    const early = isWorthIt ? this.affectedTests(layout, tests) : undefined
     this.previous = layout
     if (early) await this.runEarly(program, early)
     if (early?.length && !(program = this.load(layout))) return
@@ -166,7 +167,7 @@ export class Checker {
     if (problem) this.failing.add(name)
     else this.failing.delete(name)
     const printed = this.printed.tail().lines
-    const isListed = problem !== undefined || printed.length > 0
+    const isListed = problem !== undefined || printed.length > 0 || this.host.makesOneReport
     const location = isListed && site !== undefined ? program.layout.locate(site) : undefined
     this.host.emit({type: 'result', name, location, problem, printed})
     return true

@@ -62,6 +62,12 @@ export class Watchdog {
     if (this.ports) this.send({type: 'inspect', edit, patch: this.probedPatcher.patchFor(build)})
   }
 
+  /** Forgets the job, so that no timer is left. */
+  close(): void {
+    clearTimeout(this.timer)
+    this.job = undefined
+  }
+
   private send(message: ToChecker): void {
     this.ports?.worker.postMessage(message)
   }

@@ -1,7 +1,7 @@
 import {execFileSync} from 'node:child_process'
-import {mkdtempSync, rmSync} from 'node:fs'
+import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
-import {join} from 'node:path'
+import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {preview} from 'vite'
 
@@ -9,26 +9,37 @@ const project = fileURLToPath(new URL('../..', import.meta.url))
 
 /** Builds the page in `root` for production, and serves it on loopback under a sub-path. */
 export async function serveBuild(root = '.') {
-  const outDir = mkdtempSync(join(tmpdir(), 'verse-site-'))
-  // A process of its own, because Vitest's NODE_ENV would make this a development build.
+  const home = mkdtempSync(join(tmpdir(), 'verse-site-'))
+  const folder = join(home, 'dist')
+  build(folder, root, '--base', './')
+  const {url, close} = await serveFolder(folder)
+  return {url, folder, close: () => close().then(() => rmSync(home, {recursive: true}))}
+}
+
+/** Builds the `verse` command beside a built page, as in the package. Returns its script. */
+export function buildCommand(siteFolder) {
+  const home = dirname(siteFolder)
+  build(join(home, 'lib'), '--config', 'vite.cli.config.ts')
+  writeFileSync(join(home, 'package.json'), '{"type": "module"}')
+  return join(home, 'lib/verse.js')
+}
+
+/** In a process of its own, because Vitest's NODE_ENV would make this a development build. */
+function build(outDir, ...args) {
   execFileSync(
     process.execPath,
     [
       'node_modules/vite/bin/vite.js',
       'build',
-      root,
+      ...args,
       '--outDir',
       outDir,
       '--emptyOutDir',
-      '--base',
-      './',
       '-l',
       'warn',
     ],
     {cwd: project, stdio: 'inherit', env: {...process.env, NODE_ENV: 'production'}},
   )
-  const {url, close} = await serveFolder(outDir)
-  return {url, folder: outDir, close: () => close().then(() => rmSync(outDir, {recursive: true}))}
 }
 
 export async function serveFolder(outDir) {

@@ -1,3 +1,4 @@
+import type {CheckHost} from '../../engine/check-events'
 import {Checker} from '../../engine/checker'
 import {BuildPatcher} from '../build-patch'
 import type {FromChecker, ToChecker} from '../messages'
@@ -16,7 +17,11 @@ interface Job {
 }
 
 /** Checks each edit that comes through `port`, and drops one as soon as a newer one is there. */
-export function hostChecker(port: MessagePort, lease: Lease): void {
+export function hostChecker(
+  port: MessagePort,
+  lease: Pick<Lease, 'wasRevoked'>,
+  options: Pick<CheckHost, 'makesOneReport'> = {},
+): void {
   const send: (message: FromChecker) => void = port.postMessage.bind(port)
   const restoreBuiltins = snapshotBuiltins()
   const patcher = new BuildPatcher()
@@ -26,6 +31,7 @@ export function hostChecker(port: MessagePort, lease: Lease): void {
   let endRest: (() => void) | undefined
 
   const checker = new Checker({
+    ...options,
     clock: realClock(),
     random: Math.random,
     now: elapsed,

@@ -1,0 +1,42 @@
+import {build, type Plugin, type Rolldown} from 'vite'
+
+/**
+ * `import text from './entry?script'` gives that entry, bundled, as the text of a classic script.
+ * The sandbox has no origin and no network, so its code must be handed to it as text. An exported
+ * app is one file, so it needs the same, and the entry's CSS, which is exported as `styles`.
+ */
+export function scriptText(): Plugin {
+  const suffix = '?script'
+  return {
+    name: 'verse:script-text',
+    enforce: 'pre',
+    async load(id) {
+      if (!id.endsWith(suffix)) return undefined
+      const [{output}] = (await build({
+        configFile: false,
+        publicDir: false,
+        logLevel: 'warn',
+        plugins: [scriptText()],
+        // React alone would take most of the 100 kB that an exported app may have.
+        resolve: {alias: {'react-dom/client': 'preact/compat/client', react: 'preact/compat'}},
+        oxc: {jsx: {development: false}},
+        define: {'process.env.NODE_ENV': '"production"'},
+        build: {
+          write: false,
+          lib: {
+            entry: id.slice(0, -suffix.length),
+            formats: ['iife'],
+            name: 'verse',
+            cssFileName: 'styles',
+          },
+        },
+      })) as [Rolldown.RolldownOutput]
+      for (const file of output[0].moduleIds) if (!file.startsWith('\0')) this.addWatchFile(file)
+      const styles = output.map((file) => (file.type === 'asset' ? file.source : '')).join('')
+      return [
+        `export default ${JSON.stringify(output[0].code)}`,
+        `export const styles = ${JSON.stringify(styles)}`,
+      ].join('\n')
+    },
+  }
+}

@@ -1,0 +1,90 @@
+import {readdirSync, readFileSync, statSync, type Dirent} from 'node:fs'
+import {basename, dirname, join, parse, resolve} from 'node:path'
+import {LIMITS} from '../../runtime/limits'
+import {MAIN_FILE, type ProjectFile, type ProjectSource} from '../../storage/project-source'
+import {decodeText} from '../../storage/transfer/decode-text'
+import {checkFileCount, checkSize, tooLarge} from '../../storage/transfer/source-checks'
+import {TransferError} from '../../storage/transfer/transfer-error'
+import {EXIT, Failure, fileFailure} from '../failure'
+
+export interface DiskProject extends ProjectSource {
+  /** What the names of its files are relative to. */
+  folder: string
+}
+
+/** In UTF-16 with CRLF, a line end takes four bytes where the project counts one. */
+const MOST_BYTES = 4 * LIMITS.sourceBytes
+
+/** The program in a file, or in all the code files of a folder. */
+export function readProject(path: string): DiskProject {
+  const whole = resolve(path)
+  const isFolder = statOf(path).isDirectory()
+  const folder = isFolder ? path : dirname(path)
+  const names = isFolder ? codeFilesIn(path) : [basename(path)]
+  if (names.length === 0) {
+    throw new Failure(`There is no .js or .ts file in ${whole}.`, EXIT.wrongCall)
+  }
+  try {
+    checkFileCount(path, names.length)
+    const files = names.map((name) => readCode(folder, name))
+    checkSize(path, files)
+    return {name: isFolder ? basename(whole) : parse(whole).name, folder, files}
+  } catch (error) {
+    throw error instanceof TransferError ? new Failure(error.message) : error
+  }
+}
+
+/** Keeps a slip such as `-o main.js` from costing anyone their code. */
+export function refuseAsOutput(path: string): void {
+  if (!isCode(basename(path))) return
+  throw new Failure(`${path} is a name for code, so Verse will not write to it.`, EXIT.wrongCall)
+}
+
+/** Their paths within the folder, written with `/`, in the order in which they load. */
+export function codeFilesIn(folder: string): string[] {
+  const isMain = (name: string) => Number(name.slice(0, -3) === MAIN_FILE.slice(0, -3))
+  return namesUnder(folder, '')
+    .toSorted()
+    .toSorted((a, b) => isMain(b) - isMain(a))
+}
+
+/** Links to folders are not followed, since they may lead in a circle. */
+export function isSearched(entry: Dirent): boolean {
+  return entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules'
+}
+
+/** Names that start with a dot belong to editors and other tools. */
+function isCode(name: string): boolean {
+  return /^[^.].*\.[jt]s$/is.test(name) && !/\.d\.ts$/i.test(name)
+}
+
+function namesUnder(folder: string, prefix: string): string[] {
+  const path = join(folder, prefix)
+  try {
+    return readdirSync(path, {withFileTypes: true}).flatMap((entry) => {
+      if (isSearched(entry)) return namesUnder(folder, `${prefix}${entry.name}/`)
+      const isFile = entry.isFile() || entry.isSymbolicLink()
+      return isFile && isCode(entry.name) ? [prefix + entry.name] : []
+    })
+  } catch (error) {
+    throw fileFailure(error, `read ${path}`)
+  }
+}
+
+function readCode(folder: string, name: string): ProjectFile {
+  const path = join(folder, name)
+  try {
+    if (statSync(path).size > MOST_BYTES) throw tooLarge(path)
+    return {name, text: decodeText(readFileSync(path), path)}
+  } catch (error) {
+    throw error instanceof TransferError ? error : fileFailure(error, `read ${path}`)
+  }
+}
+
+function statOf(path: string) {
+  try {
+    return statSync(path)
+  } catch (error) {
+    throw fileFailure(error, `read ${path}`, EXIT.wrongCall)
+  }
+}

@@ -1,0 +1,35 @@
+import {randomUUID} from 'node:crypto'
+import * as fs from 'node:fs'
+import {dirname, join} from 'node:path'
+import {fileFailure} from '../failure'
+
+/** The file gets all of `content` or stays as it was. It keeps its permissions, and a link stays a link. */
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  try {
+    const old = fs.statSync(path, {throwIfNoEntry: false})
+    // Renaming would put a plain file in the place of something like /dev/stdout.
+    if (old && !old.isFile()) return fs.writeFileSync(path, content)
+    if (old) fs.accessSync(path, fs.constants.W_OK)
+    replace(old ? fs.realpathSync(path) : path, content, old?.mode)
+  } catch (error) {
+    throw fileFailure(error, `write ${path}`)
+  }
+}
+
+function replace(path: string, content: string | Uint8Array, mode: number | undefined): void {
+  const draft = join(dirname(path), `.verse-${randomUUID()}.tmp`)
+  const file = fs.openSync(draft, 'wx', mode)
+  try {
+    try {
+      if (mode !== undefined) fs.fchmodSync(file, mode)
+      fs.writeFileSync(file, content)
+      fs.fsyncSync(file)
+    } finally {
+      fs.closeSync(file)
+    }
+    fs.renameSync(draft, path)
+  } catch (error) {
+    fs.rmSync(draft, {force: true})
+    throw error
+  }
+}

@@ -1,0 +1,78 @@
+// The commands and their options. Each command loads only when it is called.
+import {Command, CommanderError, InvalidArgumentError} from 'commander'
+import {version} from '../../package.json'
+import {EXIT, Failure} from './failure'
+import {harmless} from './text/paint'
+
+const PATH = ['[path]', 'a file, or a folder of code files', '.'] as const
+
+export async function main(args: string[]): Promise<void> {
+  // A reader such as `head` may go away early, which is no fault.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') console.error(`verse: cannot write the output: ${error.message}`)
+    process.exit(error.code === 'EPIPE' ? process.exitCode : EXIT.failed)
+  })
+  try {
+    await commands().parseAsync(args, {from: 'user'})
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode && EXIT.wrongCall
+      return
+    }
+    if (!(error instanceof Failure)) throw error
+    error.print()
+    process.exitCode = error.exitCode
+  }
+}
+
+function commands(): Command {
+  const verse = new Command('verse')
+    .description(
+      'Verse, the live-coding IDE. With no command, serves the IDE and prints its address.',
+    )
+    .version(version)
+    .exitOverride()
+    .enablePositionalOptions()
+    .showHelpAfterError('Try: verse --help')
+    .configureOutput({outputError: (text, write) => write(harmless(text))})
+  withServerOptions(verse)
+
+  withServerOptions(verse.command('edit'))
+    .description('open the IDE on the files of a folder')
+    .argument('[folder]', 'the folder, which gets a starter project if it has no code', '.')
+
+  verse
+    .command('test')
+    .description('run the tests')
+    .argument(...PATH)
+    .option('--watch', 'run them again whenever a file changes')
+    .option('--json', 'print the results as JSON')
+    .option('--junit <file>', 'also write the results as JUnit XML')
+    .action(async (path, options) => (await import('./commands/test')).test(path, options))
+
+  verse
+    .command('run')
+    .description('play the program in the terminal')
+    .argument(...PATH)
+    .option('--state <file>', 'go on from the state in this file, and save it there')
+
+  verse
+    .command('build')
+    .description('make the program into one HTML file')
+    .argument(...PATH)
+    .option('-o, --output <file>', 'the file to write', 'app.html')
+    .action(async (path, options) => (await import('./commands/build')).build(path, options))
+
+  return verse
+}
+
+function withServerOptions(command: Command): Command {
+  return command
+    .option('--port <number>', 'the port to listen on', portOf)
+    .option('--open', 'open the address in a browser')
+}
+
+function portOf(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 65_536) return Number(text)
+  throw new InvalidArgumentError('A port is a number from 0 to 65535.')
+}

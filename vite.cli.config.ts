@@ -1,0 +1,19 @@
+// Bundles the `verse` command with its libraries, so that it starts quickly and installs nothing.
+import {defineConfig} from 'vite'
+import {scriptText} from './.tools/script-text.ts'
+
+export default defineConfig({
+  plugins: [scriptText()],
+  publicDir: false,
+  ssr: {noExternal: true},
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'lib',
+    minify: true,
+    rolldownOptions: {
+      input: {verse: 'src/cli/verse.ts'},
+      output: {chunkFileNames: '[name]-[hash].js'},
+    },
+  },
+})
