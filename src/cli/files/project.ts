@@ -1,7 +1,8 @@
 import {readdirSync, readFileSync, statSync, type Dirent} from 'node:fs'
 import {basename, dirname, join, parse, resolve} from 'node:path'
 import {LIMITS} from '../../runtime/limits'
-import {MAIN_FILE, type ProjectFile, type ProjectSource} from '../../storage/project-source'
+import {ANY_CODE_EXTENSION, codeExtensionOf, isDeclarationFile} from '../../storage/project-source'
+import type {ProjectFile, ProjectSource} from '../../storage/project-source'
 import {decodeText} from '../../storage/transfer/decode-text'
 import {checkFileCount, checkSize, tooLarge} from '../../storage/transfer/source-checks'
 import {TransferError} from '../../storage/transfer/transfer-error'
@@ -22,7 +23,7 @@ export function readProject(path: string): DiskProject {
   const folder = isFolder ? path : dirname(path)
   const names = isFolder ? codeFilesIn(path) : [basename(path)]
   if (names.length === 0) {
-    throw new Failure(`There is no .js or .ts file in ${whole}.`, EXIT.wrongCall)
+    throw new Failure(`There is no ${ANY_CODE_EXTENSION} file in ${whole}.`, EXIT.wrongCall)
   }
   try {
     checkFileCount(path, names.length)
@@ -42,7 +43,7 @@ export function refuseAsOutput(path: string): void {
 
 /** Their paths within the folder, written with `/`, in the order in which they load. */
 export function codeFilesIn(folder: string): string[] {
-  const isMain = (name: string) => Number(name.slice(0, -3) === MAIN_FILE.slice(0, -3))
+  const isMain = (name: string) => Number(/^main\.\w+$/.test(name))
   return namesUnder(folder, '')
     .toSorted()
     .toSorted((a, b) => isMain(b) - isMain(a))
@@ -50,12 +51,21 @@ export function codeFilesIn(folder: string): string[] {
 
 /** Links to folders are not followed, since they may lead in a circle. */
 export function isSearched(entry: Dirent): boolean {
-  return entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules'
+  return entry.isDirectory() && !isSkipped(entry.name)
+}
+
+/** Whether `codeFilesIn` would list a file with this path within the folder. */
+export function isCode(name: string): boolean {
+  return (
+    codeExtensionOf(name) !== undefined &&
+    !isDeclarationFile(name) &&
+    !name.split('/').some(isSkipped)
+  )
 }
 
 /** Names that start with a dot belong to editors and other tools. */
-function isCode(name: string): boolean {
-  return /^[^.].*\.[jt]s$/is.test(name) && !/\.d\.ts$/i.test(name)
+function isSkipped(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules'
 }
 
 function namesUnder(folder: string, prefix: string): string[] {
