@@ -22,12 +22,14 @@ const aComparison = kind<WithArity>('a comparison such as is, equals or contains
 export const assertions: Builtin[] = [
   assertion({
     usage: 'assert(value, compare?, ...expected)',
+    signature: '(value: unknown, compare?: Comparison, ...expected: unknown[]): void',
     summary:
       'Throws unless `compare(...expected, value)` holds. With no comparison, the value must be truthy.',
     example: 'assert(2 + 2, is, 4)',
   }),
   assertion({
     usage: 'expect(value, compare?, ...expected)',
+    signature: '(value: unknown, compare?: Comparison, ...expected: unknown[]): void',
     summary: 'Another name for `assert`.',
     example: "expect('moon', contains, 'oo')",
   }),

@@ -33,6 +33,7 @@ export const charts: Builtin[] = [
   checked(
     {
       usage: 'lineChart(data, {title, labels, colors}?)',
+      signature: '(data: ChartData, options?: ChartOptions): Picture',
       summary:
         'A picture of numbers as lines. The data is an array, an object of numbers by label, or an object of arrays, one for each line.',
       example:
@@ -44,6 +45,7 @@ export const charts: Builtin[] = [
   checked(
     {
       usage: 'barChart(data, {title, labels, colors}?)',
+      signature: '(data: ChartData, options?: ChartOptions): Picture',
       summary: 'The same as bars.',
       example: "barChart({Tea: 12, Coffee: 19, Cocoa: 4}, {title: 'Cups'})",
     },

@@ -4,12 +4,18 @@ import {equals} from '../runtime/difference'
 import {fits} from '../runtime/state/mismatch'
 import type {Type} from '../runtime/state/types'
 import {isFunction, isPromise, type AnyFunction} from '../runtime/values'
-import {ARITY, dataLast, madeBy, type WithArity} from './data-last'
+import {ARITY, curried, dataLast, madeBy, type WithArity} from './data-last'
 import {aCountable, aSequence, aType} from './kinds'
 import {sizeOf} from './lists'
 
+const JOINING = [
+  '(p: Type): (q: Type, ...more: Type[]) => Comparison',
+  '(p: Type, q: Type, ...more: Type[]): Comparison',
+]
+
 const containsEntry: Entry = {
   usage: 'contains(part, textOrArray)',
+  signature: curried(['part: unknown', 'textOrArray: Sequence'], 'boolean'),
   summary: 'Whether the text has `part` in it, or the array has an item that `equals` it.',
   example: "contains('oo', 'moon')",
   gives: 'true',
@@ -19,6 +25,7 @@ export const comparisons: Builtin[] = [
   dataLast(
     {
       usage: 'is(a, b)',
+      signature: curried(['a: unknown', 'b: unknown'], 'boolean'),
       summary: 'Whether `a === b`. Two arrays or objects that only look alike are not.',
       example: 'is(4, 2 + 2)',
       gives: 'true',
@@ -29,6 +36,7 @@ export const comparisons: Builtin[] = [
   dataLast(
     {
       usage: 'equals(a, b)',
+      signature: curried(['a: unknown', 'b: unknown'], 'boolean'),
       summary:
         'Whether two values have the same content, at any depth and whatever their class. It handles `NaN`, `Date`, `Map`, `Set` and cycles.',
       example: 'equals({at: [1, 2]}, {at: [1, 2]})',
@@ -44,6 +52,7 @@ export const comparisons: Builtin[] = [
   dataLast(
     {
       usage: 'startsWith(prefix, text)',
+      signature: curried(['prefix: string', 'text: string'], 'boolean'),
       summary: 'Whether the text begins with `prefix`.',
       example: "startsWith('go ', 'go north')",
       gives: 'true',
@@ -54,6 +63,7 @@ export const comparisons: Builtin[] = [
   dataLast(
     {
       usage: 'isTruthy(value)',
+      signature: '(value: unknown): boolean',
       summary: 'Whether `if` would take the value as true.',
       example: 'isTruthy(0)',
       gives: 'false',
@@ -64,6 +74,7 @@ export const comparisons: Builtin[] = [
   dataLast(
     {
       usage: 'isEmpty(collection)',
+      signature: '(collection: Collection): boolean',
       summary: 'Whether a text, array, object, `Map` or `Set` has nothing in it.',
       example: 'isEmpty([])',
       gives: 'true',
@@ -74,6 +85,7 @@ export const comparisons: Builtin[] = [
   connective(
     {
       usage: 'not(p)',
+      signature: '(p: Type): Comparison',
       summary: 'The opposite of a predicate or comparison.',
       example: "not(contains)('x', 'moon')",
       gives: 'true',
@@ -83,6 +95,7 @@ export const comparisons: Builtin[] = [
   connective(
     {
       usage: 'or(p, q, ...more)',
+      signature: JOINING,
       summary: 'A predicate that holds when any of these does.',
       example: "or(isNumber, isString)('7')",
       gives: 'true',
@@ -92,6 +105,7 @@ export const comparisons: Builtin[] = [
   connective(
     {
       usage: 'and(p, q, ...more)',
+      signature: JOINING,
       summary: 'A predicate that holds when all of these do.',
       example: "and(isString, not(isEmpty))('')",
       gives: 'false',

@@ -39,3 +39,14 @@ export function dataLast<Args extends unknown[]>(
   }
   return builtin(entry, Object.assign(awaiting([]), {[ARITY]: kinds.length}))
 }
+
+/** The signatures of a `dataLast` built-in: one for each number of arguments that it can be given. */
+export function curried(parameters: string[], result: string): string[] {
+  return parameters.map((_, index) => {
+    const given = parameters.slice(0, index + 1).join(', ')
+    const rest = parameters.slice(index + 1)
+    if (rest.length === 0) return `(${given}): ${result}`
+    if (rest.length === 1) return `(${given}): (${rest[0]}) => ${result}`
+    return `(${given}): {${curried(rest, result).join('; ')}}`
+  })
+}

@@ -3,6 +3,7 @@ import type {Context} from '../runtime/world'
 
 export const debugEntry: Entry = {
   usage: 'debug(value)',
+  signature: '<T>(value: T): T',
   summary:
     'Gives the value back, and shows it beside the line in the editor whenever a test or `displayText` gets here.',
   example: 'debug(2 + 3) * 10',

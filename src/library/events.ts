@@ -24,6 +24,7 @@ function pointerEvent(eventType: PointerEventType, what: string): Builtin {
   return checked(
     {
       usage: `${eventType}(x, y)`,
+      signature: '(x: number, y: number): PointerEvent',
       summary: `The event of ${what} in a picture, for \`.receive\`.`,
       example: `${eventType}(10, 20)`,
       gives: `{eventType: '${eventType}', x: 10, y: 20}`,
@@ -37,6 +38,7 @@ export const events: Builtin[] = [
   checked(
     {
       usage: 'keyDown(key)',
+      signature: '(key: Key): KeyEvent',
       summary: 'The event of a key going down, for `.receive`. It is held until `keyUp`.',
       example: "keyDown('ArrowUp')",
       gives: "{eventType: 'keyDown', key: 'ArrowUp'}",
@@ -47,6 +49,7 @@ export const events: Builtin[] = [
   checked(
     {
       usage: 'keyUp(key)',
+      signature: '(key: Key): KeyEvent',
       summary: 'The event of a key being let go, for `.receive`.',
       example: "keyUp('ArrowUp')",
       gives: "{eventType: 'keyUp', key: 'ArrowUp'}",
@@ -60,6 +63,7 @@ export const events: Builtin[] = [
   checked(
     {
       usage: 'formFieldChange(label, value)',
+      signature: '(label: string, value: string | number | boolean): FormEvent',
       summary:
         'The event of a field getting a new content, for `.receive`. For a choice, that is the label of the option.',
       example: "formFieldChange('Name', 'Ada')",
@@ -75,6 +79,7 @@ export const events: Builtin[] = [
   checked(
     {
       usage: 'formSubmission()',
+      signature: '(): FormEvent',
       summary: "The event of a form's button being pressed, for `.receive`.",
       example: 'formSubmission()',
       gives: "{eventType: 'formSubmission'}",
@@ -85,6 +90,7 @@ export const events: Builtin[] = [
   checked(
     {
       usage: 'choice(label, nth = 1)',
+      signature: '(label: string, nth?: number): ChoiceEvent',
       summary:
         "The event of a menu's option being clicked, for `.receive`. `nth` is for options that read the same.",
       example: "choice('Tea')",
@@ -104,6 +110,7 @@ export const events: Builtin[] = [
   checked(
     {
       usage: 'animationFrame(frames = 1)',
+      signature: '(frames?: number): FrameEvent',
       summary:
         'The event of an animation frame, for `.receive`. The virtual clock moves on by that many sixtieths of a second.',
       example: 'animationFrame(2)',

@@ -7,8 +7,11 @@ const aKeyName = kind<string>(
   (value) => typeof value === 'string' && value !== 'type',
 )
 
+const PIPELINE = '(value: unknown, ...fns: ((value: Any) => unknown)[]): Any'
+
 const actionEntry: Entry = {
   usage: 'action(...names)',
+  signature: '<Name extends string>(...names: Name[]): ActionCreator<Name>',
   summary:
     'Makes an action creator. Its actions have the arguments under these names, and the creator itself as `type`.',
   example: "action('x', 'y')(3, 4).y",
@@ -18,12 +21,14 @@ const actionEntry: Entry = {
 export const flow: Builtin[] = [
   pipeline({
     usage: 'doWith(value, ...fns)',
+    signature: PIPELINE,
     summary: 'Passes the value through each function in turn.',
     example: "doWith('drawer', reverse, uppercase)",
     gives: "'REWARD'",
   }),
   pipeline({
     usage: '_(value, ...fns)',
+    signature: PIPELINE,
     summary: 'Short for `doWith`.',
     example: '_(range(1, 4), restOf, count)',
     gives: '3',

@@ -47,8 +47,13 @@ interface MenuSettings {
   cancel?: string
 }
 
+const TEXT_FIELD =
+  '(value?: string | number, receive?: Receiver<string>, rules?: Rules<string>): Field<string>'
+
 const formEntry: Entry = {
   usage: 'form(fields, {submit, cancel}?)',
+  signature:
+    '<Fields extends Record<string, Field>>(fields: Fields, buttons?: {submit?: string; cancel?: string}): Effect<Answers<Fields> | undefined>',
   summary:
     'Shows labelled fields under the display, and on Enter or the button gives their values by label. `submit` names the button. `cancel` names a second one, which like Escape gives `undefined`.',
   example: 'const answers = yield form({Name: lineInput(), Age: numberInput(9)})',
@@ -56,6 +61,7 @@ const formEntry: Entry = {
 
 const choiceEntry: Entry = {
   usage: 'choiceInput(options, value?, receive?)',
+  signature: '<T>(options: Options<T>, value?: T, receive?: Receiver<T>): Field<T>',
   summary: 'A field for one of some options, which are given as to `choose`.',
   example: "choiceInput(['Small', 'Large'], 'Large')",
 }
@@ -64,6 +70,8 @@ export const forms: Builtin[] = [
   checked(
     {
       usage: 'choose(prompt, options, {label, cancel}?)',
+      signature:
+        '<T>(prompt: unknown, options: Options<T>, settings?: {label?: (item: T) => unknown; cancel?: string}): Effect<T | undefined>',
       summary:
         'Shows a menu for the arrows, typing and the pointer, and gives what was chosen. The options are an array, or an object of values by label. `label(item)` names the items of an array. `cancel` names a last option, which like Escape gives `undefined`.',
       example: "const drink = yield choose('What will it be?', ['Tea', 'Coffee'])",
@@ -106,17 +114,21 @@ export const forms: Builtin[] = [
   ),
   textField('line', {
     usage: "lineInput(value = '', receive?, {check}?)",
+    signature: TEXT_FIELD,
     summary: 'A field for one line of text.',
     example: "lineInput('Ada', (name) => log(`Hello, ${name}`))",
   }),
   textField('text', {
     usage: "textInput(value = '', receive?, {check}?)",
+    signature: TEXT_FIELD,
     summary: 'A field for several lines. Enter in it starts a new one.',
     example: "textInput('Dear diary,')",
   }),
   checked(
     {
       usage: 'numberInput(value?, receive?, {min, max, check}?)',
+      signature:
+        '(value?: number, receive?: Receiver<number>, rules?: Rules<number> & {min?: number; max?: number}): Field<number>',
       summary:
         'A field for a number, typed as `1,234.5` or `1234,5`. While it cannot be read the field says why, and the form is not submitted.',
       example: 'numberInput(12, undefined, {min: 1})',
@@ -131,6 +143,8 @@ export const forms: Builtin[] = [
   checked(
     {
       usage: "dateInput(value = '', receive?, {check}?)",
+      signature:
+        '(value?: string, receive?: Receiver<string>, rules?: Rules<string>): Field<string>',
       summary: "A field for a date. Its value is text such as `'2030-12-31'`, or `''` for none.",
       example: "dateInput('2030-12-31')",
     },
@@ -149,6 +163,7 @@ export const forms: Builtin[] = [
   checked(
     {
       usage: 'checkboxInput(value = false, receive?)',
+      signature: '(value?: boolean, receive?: Receiver<boolean>): Field<boolean>',
       summary: 'A field for `true` or `false`.',
       example: 'checkboxInput(true)',
     },

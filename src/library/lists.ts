@@ -2,13 +2,16 @@ import {builtin, kind, misuse, type Builtin, type Entry} from '../runtime/builti
 import {charactersOf} from '../runtime/characters'
 import {LIMITS, withCommas} from '../runtime/limits'
 import {isFunction} from '../runtime/values'
-import {dataLast} from './data-last'
+import {curried, dataLast} from './data-last'
 import {aCountable, aSequence, type Collection, type Sequence} from './kinds'
 
 const aBound = kind<number>('two finite numbers', Number.isFinite)
 
+const ONE_ITEM = '<S extends Sequence>(textOrArray: S): S[number] | undefined'
+
 const rangeEntry: Entry = {
   usage: 'range(first, last)',
+  signature: curried(['first: number', 'last: number'], 'number[]'),
   summary: 'The numbers from `first` to `last`, both included. It is empty if `last < first`.',
   example: 'range(3, 6)',
   gives: '[3, 4, 5, 6]',
@@ -38,6 +41,7 @@ export const lists: Builtin[] = [
   dataLast(
     {
       usage: 'firstOf(textOrArray)',
+      signature: ONE_ITEM,
       summary: 'The first item or character, or `undefined` if there is none.',
       example: "firstOf(['ace', 'king'])",
       gives: "'ace'",
@@ -48,6 +52,7 @@ export const lists: Builtin[] = [
   dataLast(
     {
       usage: 'restOf(textOrArray)',
+      signature: '<S extends Sequence>(textOrArray: S): Like<S>',
       summary: 'All but the first item or character.',
       example: 'restOf([1, 2, 3])',
       gives: '[2, 3]',
@@ -58,6 +63,7 @@ export const lists: Builtin[] = [
   dataLast(
     {
       usage: 'lastOf(textOrArray)',
+      signature: ONE_ITEM,
       summary: 'The last item or character, or `undefined` if there is none.',
       example: "lastOf('moon')",
       gives: "'n'",
@@ -68,6 +74,7 @@ export const lists: Builtin[] = [
   dataLast(
     {
       usage: 'count(collection)',
+      signature: '(collection: Collection): number',
       summary:
         'How many items an array, `Map` or `Set` has, characters a text has, or keys an object has.',
       example: "count(['ace', 'king'])",

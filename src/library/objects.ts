@@ -3,7 +3,7 @@ import type {Builtin, Entry} from '../runtime/builtin'
 import {equals} from '../runtime/difference'
 import {fits, isDictionary} from '../runtime/state/mismatch'
 import {isFunction, isObject, type Dictionary} from '../runtime/values'
-import {ARITY, dataLast} from './data-last'
+import {ARITY, curried, dataLast} from './data-last'
 import {aCollection, aType} from './kinds'
 
 const aKeyedObject = kind<Dictionary>('an object (for an array, use contains)', isObject)
@@ -11,6 +11,12 @@ const aDictionary = kind<Dictionary>('a plain object', isDictionary)
 
 const hasEntry: Entry = {
   usage: 'has(key, predicate?, object)',
+  signature: [
+    '(key: unknown): (object: unknown) => boolean',
+    '(key: unknown, predicate: Predicate): (object: unknown) => boolean',
+    '(key: unknown, object: unknown): boolean',
+    '(key: unknown, predicate: Type, object: unknown): boolean',
+  ],
   summary: 'Whether the object has the key and, if a predicate is given, its value satisfies that.',
   example: "has('age', isNumber, {age: 9})",
   gives: 'true',
@@ -27,6 +33,7 @@ export const objects: Builtin[] = [
   dataLast(
     {
       usage: 'get(key, collection)',
+      signature: curried(['key: unknown', 'collection: Collection'], 'Any'),
       summary: 'The value at a key or index of an object, array, text or `Map`, or `undefined`.',
       example: "[{name: 'Oak'}, {name: 'Elm'}].map(get('name'))",
       gives: "['Oak', 'Elm']",
@@ -37,6 +44,7 @@ export const objects: Builtin[] = [
   dataLast(
     {
       usage: 'hasKey(key, object)',
+      signature: curried(['key: unknown', 'object: unknown'], 'boolean'),
       summary: 'Whether the object, or `Map`, has the key.',
       example: "hasKey('lamp', {lamp: undefined})",
       gives: 'true',
@@ -48,6 +56,7 @@ export const objects: Builtin[] = [
   dataLast(
     {
       usage: 'hasEntry(key, value, object)',
+      signature: curried(['key: unknown', 'value: unknown', 'object: unknown'], 'boolean'),
       summary: 'Whether the object has the key, with a value that `equals` this one.',
       example: "hasEntry('at', [0, 0], {at: [0, 0]})",
       gives: 'true',
@@ -58,6 +67,7 @@ export const objects: Builtin[] = [
   dataLast(
     {
       usage: 'isIn(object, key)',
+      signature: curried(['object: object', 'key: unknown'], 'boolean'),
       summary: '`hasKey` with the key as the data.',
       example: "['n', 'q'].filter(isIn({n: 'north', s: 'south'}))",
       gives: "['n']",
@@ -68,6 +78,10 @@ export const objects: Builtin[] = [
   dataLast(
     {
       usage: 'mapObject(fn, object)',
+      signature: [
+        '<R>(fn: (value: Any) => R): <O extends object>(object: O) => Record<keyof O, R>',
+        '<O extends object, R>(fn: (value: O[keyof O]) => R, object: O): Record<keyof O, R>',
+      ],
       summary: 'An object with the same keys, and `fn(value)` for each value.',
       example: 'mapObject((price) => price * 2, {tea: 2, bun: 3})',
       gives: '{tea: 4, bun: 6}',

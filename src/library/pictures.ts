@@ -37,6 +37,7 @@ export const pictures: Builtin[] = [
   shape(
     {
       usage: 'picture({width, height, description, background?}, ...shapes)',
+      signature: '(options: PictureOptions, ...shapes: Shapes[]): Picture',
       summary:
         'A picture, for a view or `displayText` to return alone or among lines. It is scaled to fit the screen. 0, 0 is its top left, and later shapes cover earlier ones. The description is for screen readers and tests.',
       example:
@@ -47,6 +48,8 @@ export const pictures: Builtin[] = [
   shape(
     {
       usage: 'rectangle(x, y, width, height, style?)',
+      signature:
+        '(x: number, y: number, width: number, height: number, style?: Color | Paint): Rectangle',
       summary: 'A rectangle, from its top left corner.',
       example: "rectangle(20, 10, 60, 40, 'blue')",
     },
@@ -55,6 +58,7 @@ export const pictures: Builtin[] = [
   shape(
     {
       usage: 'circle(x, y, radius, style?)',
+      signature: '(x: number, y: number, radius: number, style?: Color | Paint): Circle',
       summary: 'A circle around its centre.',
       example: "circle(50, 30, 20, {stroke: 'pink', thickness: 3})",
     },
@@ -63,6 +67,7 @@ export const pictures: Builtin[] = [
   shape(
     {
       usage: 'line(points, style?)',
+      signature: '(points: Points, style?: Color | Outline): Line',
       summary: 'A line through two or more points.',
       example: "line([[10, 50], [50, 10], [90, 50]], 'green')",
     },
@@ -71,6 +76,7 @@ export const pictures: Builtin[] = [
   shape(
     {
       usage: 'polygon(points, style?)',
+      signature: '(points: Points, style?: Color | Paint): Polygon',
       summary: 'The area inside these corners.',
       example: "polygon([[10, 50], [50, 10], [90, 50]], 'orange')",
     },
@@ -79,6 +85,7 @@ export const pictures: Builtin[] = [
   shape(
     {
       usage: 'text(x, y, words, style?)',
+      signature: '(x: number, y: number, words: unknown, style?: Color | TextStyle): Text',
       summary:
         "One line of text, with `y` at its middle. Its style can also have `size` (10), `align` (`'left'`, `'center'` or `'right'`) and `bold`.",
       example: "text(50, 30, 'Game over', {align: 'center', fill: 'red'})",
@@ -93,6 +100,8 @@ export const pictures: Builtin[] = [
   shape(
     {
       usage: 'sprite(x, y, rows, palette, scale = 1)',
+      signature:
+        '(x: number, y: number, rows: Rows, palette: Record<string, Color>, scale?: number): Sprite',
       summary:
         'Pixel art, with a character for each pixel. The palette gives their colours, and a space or a dot is empty.',
       example: "sprite(30, 10, ['r.r', 'rrr', '.r.'], {r: 'red'}, 12)",
@@ -103,6 +112,8 @@ export const pictures: Builtin[] = [
   shape(
     {
       usage: 'tileMap(x, y, size, rows, tiles)',
+      signature:
+        '(x: number, y: number, size: number, rows: Rows, tiles: Record<string, Color | Shapes>): TileMap',
       summary:
         "A grid of squares, with a character for each. `tiles` gives each a colour, or shapes to draw from the square's corner. Only the part in view is drawn.",
       example:
@@ -113,6 +124,7 @@ export const pictures: Builtin[] = [
   shape(
     {
       usage: 'group({x, y, scale, turn, opacity}, ...shapes)',
+      signature: '(options: GroupOptions, ...shapes: Shapes[]): Group',
       summary:
         'Shapes that are scaled, turned clockwise by degrees around their 0, 0, and then moved to `x`, `y`. Each option can be left out.',
       example: "group({x: 50, y: 30, turn: 45}, rectangle(-15, -15, 30, 30, 'cyan'))",

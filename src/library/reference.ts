@@ -9,6 +9,7 @@ export type {Entry}
 
 export const defineEntry: Entry = {
   usage: 'define(definitions)',
+  signature: '(definitions: Definitions): void',
   summary: 'Makes each property visible everywhere by its bare name.',
   example: 'define({double(n) { return n * 2 }})',
 }

@@ -18,58 +18,71 @@ import {Simulation, type SimulationOptions} from './simulation'
 
 export const simulateEntry: Entry = {
   usage: 'simulate(routine, {state, seed, now}?)',
+  signature:
+    '(routine: Runnable, options?: {state?: unknown; seed?: number; now?: string | number | Date}): Simulator',
   summary:
     'Runs a routine with a virtual clock and a state of its own, and gives a simulator. `seed` is a whole number that fixes `Math.random`, and `now` is the date at which it starts. A crash is thrown from the call that caused it.',
   example: 'simulate(run, {seed: 7})',
 }
 
+const COMPARING = '(compare: Comparison, ...expected: unknown[]): this'
+
 export const methodEntries = {
   receive: {
     usage: '.receive(event)',
+    signature: '(event: InputEvent | FormEvent | ChoiceEvent): this',
     summary:
       'Sends an event, such as a `keyDown`. Keys also type into a prompt, a menu, or the first field of a form.',
     example: "simulate(run).receive(keyDown('y'))",
   },
   type: {
     usage: '.type(text)',
+    signature: '(text: string): this',
     summary: 'Presses and lets go a key for each character. `\\n` is Enter.',
     example: "simulate(run).type('north\\n')",
   },
   wait: {
     usage: '.wait(seconds)',
+    signature: '(seconds: number): this',
     summary: 'Lets virtual time pass. `waitForEvent` gets 60 frames for each second.',
     example: 'simulate(run).wait(60)',
   },
   assertDisplay: {
     usage: '.assertDisplay(compare, ...expected)',
+    signature: COMPARING,
     summary:
       "Asserts on the display's lines, joined with `\\n`. A pending prompt or menu comes last, and a picture is its description in square brackets. Styles count only if the expected text has some.",
     example: "simulate(run).assertDisplay(contains, 'Score')",
   },
   assertLog: {
     usage: '.assertLog(compare, ...expected)',
+    signature: COMPARING,
     summary: "Asserts on the log's lines, joined with `\\n`.",
     example: "simulate(run).assertLog(not(contains), 'Game over')",
   },
   assertState: {
     usage: '.assertState(compare, ...expected)',
+    signature: COMPARING,
     summary: 'Asserts on the state.',
     example: 'simulate(run).assertState(equals, {score: 0})',
   },
   assertPicture: {
     usage: '.assertPicture(compare, ...expected)',
+    signature: COMPARING,
     summary:
       "Asserts on an array of all the shapes in the display's pictures, those in groups too.",
     example: "simulate(run).assertPicture(contains, circle(50, 30, 20, 'yellow'))",
   },
   assertForm: {
     usage: '.assertForm(compare, ...expected)',
+    signature: COMPARING,
     summary:
       'Asserts on the values of the form that is showing, by label. A field with a problem has `undefined`.',
     example: "simulate(run).assertForm(equals, {Name: 'Ada'})",
   },
   do: {
     usage: '.do(fn)',
+    signature: '(fn: (simulator: this) => unknown): this',
     summary: 'Calls `fn(simulator)`, so that tests can share steps.',
     example: "simulate(run).do((game) => game.type('yes'))",
   },

@@ -2,12 +2,13 @@ import {anything, type Builtin} from '../runtime/builtin'
 import {aColor, COLOR_NAMES, rgbOf} from '../runtime/colors'
 import {asText} from '../runtime/format'
 import {plainText, withStyle} from '../runtime/styled-text'
-import {dataLast} from './data-last'
+import {curried, dataLast} from './data-last'
 
 export const styles: Builtin[] = [
   dataLast(
     {
       usage: 'color(color, text)',
+      signature: curried(['color: Color', 'text: unknown'], 'string'),
       summary: `The text in a colour: ${COLOR_NAMES.join(', ')}, or one like \`'#3fa7d6'\`.`,
       example: "'The stove is ' + color('red', 'hot')",
     },
@@ -17,6 +18,7 @@ export const styles: Builtin[] = [
   dataLast(
     {
       usage: 'highlight(color, text)',
+      signature: curried(['color: Color', 'text: unknown'], 'string'),
       summary:
         'The text on a background of a colour. Unless it has a colour of its own, it is black or white.',
       example: "highlight('yellow', ' Wet paint ')",
@@ -25,13 +27,19 @@ export const styles: Builtin[] = [
     (color, text) => withStyle('background', rgbOf(color)!, asText(text)),
   ),
   dataLast(
-    {usage: 'bold(text)', summary: 'The text in bold.', example: '`You have ${bold(3)} lives`'},
+    {
+      usage: 'bold(text)',
+      signature: '(text: unknown): string',
+      summary: 'The text in bold.',
+      example: '`You have ${bold(3)} lives`',
+    },
     [anything],
     (text) => withStyle('bold', 1, asText(text)),
   ),
   dataLast(
     {
       usage: 'plain(text)',
+      signature: '(text: unknown): string',
       summary:
         'The text without its styles. Those take up room in it, so measure, pad and cut it plain.',
       example: "plain(bold('four')).length",

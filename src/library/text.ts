@@ -1,7 +1,7 @@
 import {anything, aText, kind, type Builtin} from '../runtime/builtin'
 import {charactersOf} from '../runtime/characters'
 import {asText} from '../runtime/format'
-import {dataLast} from './data-last'
+import {curried, dataLast} from './data-last'
 import {aSequence} from './kinds'
 
 const aPattern = kind<string | RegExp>(
@@ -18,6 +18,7 @@ export const text: Builtin[] = [
   dataLast(
     {
       usage: 'uppercase(value)',
+      signature: '(value: unknown): string',
       summary: 'Any value as text in capitals.',
       example: "uppercase('straße')",
       gives: "'STRASSE'",
@@ -28,6 +29,7 @@ export const text: Builtin[] = [
   dataLast(
     {
       usage: 'lowercase(value)',
+      signature: '(value: unknown): string',
       summary: 'Any value as text in small letters.',
       example: "lowercase('Quiet, PLEASE')",
       gives: "'quiet, please'",
@@ -38,6 +40,7 @@ export const text: Builtin[] = [
   dataLast(
     {
       usage: 'reverse(textOrArray)',
+      signature: '<S extends Sequence>(textOrArray: S): Like<S>',
       summary: 'A copy in the opposite order. Emoji and accented letters stay whole.',
       example: "reverse('stressed')",
       gives: "'desserts'",
@@ -49,6 +52,10 @@ export const text: Builtin[] = [
   dataLast(
     {
       usage: 'replace(pattern, replacement, text)',
+      signature: curried(
+        ['pattern: string | RegExp', 'replacement: string | number', 'text: string'],
+        'string',
+      ),
       summary:
         'Replaces every match of a text or a regular expression. `$` has no special meaning in the replacement.',
       example: "replace('a', 'o', 'banana')",

@@ -4,11 +4,14 @@ import {equals} from '../runtime/difference'
 import {findMismatch, fits, mismatchText} from '../runtime/state/mismatch'
 import {SHAPE, type Predicate, type Shape, type Type} from '../runtime/state/types'
 import {isFunction, isObject, isRoutineFunction} from '../runtime/values'
-import {ARITY, dataLast, madeBy} from './data-last'
+import {ARITY, curried, dataLast, madeBy} from './data-last'
 import {aType} from './kinds'
+
+const CONTAINER = curried(['type: Type', 'value: unknown'], 'boolean')
 
 const isOneOfEntry: Entry = {
   usage: 'isOneOf(...values)',
+  signature: '(...values: unknown[]): Predicate',
   summary: 'The type of values that `equals` one of these. A state starts at the first.',
   example: "isOneOf('day', 'night')('dusk')",
   gives: 'false',
@@ -16,6 +19,7 @@ const isOneOfEntry: Entry = {
 
 const defaultingToEntry: Entry = {
   usage: 'defaultingTo(value, type)',
+  signature: curried(['value: unknown', 'type: Type'], 'Predicate'),
   summary: 'The same type, for a state that starts at `value`.',
   example: 'defaultingTo(3, isNumber)(0)',
   gives: 'true',
@@ -25,6 +29,7 @@ export const types: Builtin[] = [
   dataLast(
     {
       usage: 'satisfies(type, value)',
+      signature: curried(['type: Type', 'value: unknown'], 'boolean'),
       summary:
         'Whether the value fits a type: a predicate, or an object of types whose keys it must have exactly.',
       example: 'satisfies({x: isNumber}, {x: 1, y: 2})',
@@ -33,29 +38,38 @@ export const types: Builtin[] = [
     [aType, anything],
     fits,
   ),
-  predicate('isNumber', 'a number, and not `NaN`', '1.5', isNumber),
-  predicate('isString', 'text', "'1.5'", (value) => typeof value === 'string'),
-  predicate('isBoolean', '`true` or `false`', 'false', (value) => typeof value === 'boolean'),
-  predicate('isArray', 'an array', '[]', Array.isArray),
+  predicate('isNumber', 'a number, and not `NaN`', '1.5', isNumber, 'number'),
+  predicate('isString', 'text', "'1.5'", (value) => typeof value === 'string', 'string'),
+  predicate(
+    'isBoolean',
+    '`true` or `false`',
+    'false',
+    (value) => typeof value === 'boolean',
+    'boolean',
+  ),
+  predicate('isArray', 'an array', '[]', Array.isArray, 'Any[]'),
   predicate('isObject', 'an object, and not an array or `null`', '{}', isObject),
-  predicate('isFunction', 'a function', 'reverse', isFunction),
+  predicate('isFunction', 'a function', 'reverse', isFunction, '(...args: Any[]) => Any'),
   predicate('isGeneratorFunction', 'a routine', 'function* () {}', isRoutineFunction),
   predicate('isIterator', 'an iterator, as a called routine is', '[].keys()', isIterator),
   predicate('isAnything', 'anything at all', 'undefined', () => true),
   container('arrayOf', {
     usage: 'isArrayOf(type)',
+    signature: CONTAINER,
     summary: 'The type of arrays whose items all fit `type`.',
     example: 'isArrayOf(isNumber)([1, 2])',
     gives: 'true',
   }),
   container('objectOf', {
     usage: 'isObjectOf(type)',
+    signature: CONTAINER,
     summary: 'The type of objects with any keys, whose values all fit `type`.',
     example: "isObjectOf(isNumber)({tea: 2, bun: '3'})",
     gives: 'false',
   }),
   container('nullOr', {
     usage: 'isNullOr(type)',
+    signature: CONTAINER,
     summary: 'The type of `null` and of all that fits `type`.',
     example: 'isNullOr(isString)(null)',
     gives: 'true',
@@ -88,9 +102,11 @@ function predicate(
   what: string,
   sample: string,
   test: (value: unknown) => boolean,
+  narrowsTo?: string,
 ): Builtin {
   const entry: Entry = {
     usage: `${name}(value)`,
+    signature: `(value: unknown): ${narrowsTo ? `value is ${narrowsTo}` : 'boolean'}`,
     summary: `Whether the value is ${what}.`,
     example: `${name}(${sample})`,
     gives: 'true',

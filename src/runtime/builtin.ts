@@ -3,10 +3,15 @@ import {describe} from './format'
 import {isFunction, isObject, isRoutine, type AnyFunction, type Dictionary} from './values'
 import type {Routine, RoutineFunction} from './values'
 
-/** The reference entry of a built-in. The manual and error hints are both made from it. */
+/** The reference entry of a built-in. The manual, error hints and verse.d.ts are made from it. */
 export interface Entry {
   /** Starts with the name: `replace(pattern, replacement, text)`. */
   usage: string
+  /**
+   * Its TypeScript, or that of each overload, without the name: `(seconds: number): Effect`. The
+   * types that it can name are in `library/signature-types.d.ts`.
+   */
+  signature: string | string[]
   summary: string
   /** A right call. The tests run it. */
   example: string

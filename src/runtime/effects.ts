@@ -60,6 +60,7 @@ const between = (low: number, high: number, what: string) =>
 
 const waitForEventEntry: Entry = {
   usage: 'waitForEvent(...types?)',
+  signature: '(...types: EventType[]): Effect<InputEvent>',
   summary:
     "Waits for a key or an animation frame (60 a second). Gives `{eventType: 'keyDown', key}` or `{eventType: 'animationFrame', elapsedFrames}`. With types it waits for just those, which can also be `'keyUp'`, `'pointerDown'`, `'pointerMove'` and `'pointerUp'`. A pointer's event has `x` and `y` in a picture.",
   example: 'const event = yield waitForEvent()',
@@ -69,6 +70,7 @@ export const effects: Builtin[] = [
   checked(
     {
       usage: 'log(message)',
+      signature: '(message: unknown): Effect',
       summary: 'Adds any value to the log, which lasts until the next RUN.',
       example: "yield log('The door creaks open.')",
     },
@@ -78,6 +80,7 @@ export const effects: Builtin[] = [
   checked(
     {
       usage: 'wait(seconds)',
+      signature: '(seconds: number): Effect',
       summary:
         'Pauses. Zero or less does nothing, and `Infinity` is for ever. A loop of waits does not drift.',
       example: 'yield wait(2)',
@@ -88,6 +91,7 @@ export const effects: Builtin[] = [
   checked(
     {
       usage: 'waitForChar(seconds?)',
+      signature: ['(): Effect<Key>', '(seconds?: number): Effect<Key | undefined>'],
       summary:
         'Waits for a key. Gives its character, or `Enter`, `Backspace`, `Escape`, `ArrowUp`, `ArrowDown`, `ArrowLeft` or `ArrowRight`. A key pressed while nothing waits for one is dropped. With `seconds`, it gives `undefined` if none comes in that time.',
       example: 'const key = yield waitForChar()',
@@ -99,6 +103,7 @@ export const effects: Builtin[] = [
   checked(
     {
       usage: "waitForInput(prompt = '')",
+      signature: '(prompt?: unknown): Effect<string>',
       summary: 'Shows the prompt and a text field under the display. Gives the line on Enter.',
       example: "const town = yield waitForInput('Where to?')",
     },
@@ -112,6 +117,7 @@ export const effects: Builtin[] = [
   checked(
     {
       usage: 'waitForFrame()',
+      signature: '(): Effect<Frame>',
       summary:
         "For a game's loop. Waits for the next of 60 frames a second, and gives `{seconds, held, pressed, pointer, clicks}`: the time since the last (at most 0.1), the keys that are down, those that went down meanwhile, the pointer's `{x, y, isDown}`, and the `{x, y}` of each click or tap.",
       example: 'const frame = yield waitForFrame()',
@@ -122,6 +128,7 @@ export const effects: Builtin[] = [
   checked(
     {
       usage: 'tone(frequency, seconds)',
+      signature: '(frequency: number, seconds: number): Effect',
       summary:
         'Plays a note, and does not wait for its end. Tones with no wait between them play one after the other, and a frequency of 0 is a rest. Tests and replays are silent.',
       example: 'yield tone(440, 0.2)',
@@ -132,6 +139,7 @@ export const effects: Builtin[] = [
   checked(
     {
       usage: 'retry(routine)',
+      signature: '(routine: Runnable): Effect<never>',
       summary:
         'Replaces the current routine with this one, called or not, in constant memory. The old one runs its `finally` blocks.',
       example: 'yield retry(run)',
@@ -142,6 +150,7 @@ export const effects: Builtin[] = [
   checked(
     {
       usage: 'jump(routine)',
+      signature: '(routine: Runnable): Effect<never>',
       summary: 'Like `retry`, but replaces the whole stack of routines.',
       example: 'yield jump(run)',
     },
@@ -151,6 +160,7 @@ export const effects: Builtin[] = [
   checked(
     {
       usage: 'startDisplay(view)',
+      signature: '(view: (state: Any) => unknown): Effect',
       summary:
         'Shows the lines (or the one value) that `view(state)` returns, over any earlier display, until this routine ends. The view is called again whenever the program comes to rest or is edited.',
       example: "yield startDisplay(() => ['First line', 'Second line'])",
@@ -161,6 +171,7 @@ export const effects: Builtin[] = [
   checked(
     {
       usage: 'output(message)',
+      signature: '(message: unknown): Effect',
       summary: 'Shows a message, or an array of lines, until Space is pressed.',
       example: "yield output('You found a key.')",
     },
@@ -170,13 +181,19 @@ export const effects: Builtin[] = [
   builtin(
     {
       usage: 'perform(action)',
+      signature: '(action: unknown): Effect<Any>',
       summary: 'Sends any value through `reducer`, and gives the new state.',
       example: "const state = yield perform({type: 'add', amount: 5})",
     },
     (action) => new Effect('perform', action),
   ),
   builtin(
-    {usage: 'getState()', summary: 'Gives the state.', example: 'const state = yield getState()'},
+    {
+      usage: 'getState()',
+      signature: '(): Effect<Any>',
+      summary: 'Gives the state.',
+      example: 'const state = yield getState()',
+    },
     () => new Effect('getState', undefined),
   ),
 ]
