@@ -1,4 +1,4 @@
-// The built-ins of Verse, for other editors: see docs/editors.md.
+// The built-ins of Verse, for other editors: see "Other editors" in the manual.
 // Generated from the entries in src/ and from signature-types.d.ts. Edit those, then: npm run docs
 
 declare global {

@@ -7,16 +7,21 @@ import {build, type Plugin, type Rolldown} from 'vite'
  */
 export function scriptText(): Plugin {
   const suffix = '?script'
+  let watchers: readonly Plugin[] = []
   return {
     name: 'verse:script-text',
     enforce: 'pre',
+    configResolved({plugins}) {
+      // The licence notices must cover what is bundled here too.
+      watchers = plugins.filter(({name}) => name === 'verse:libraries')
+    },
     async load(id) {
       if (!id.endsWith(suffix)) return undefined
       const [{output}] = (await build({
         configFile: false,
         publicDir: false,
         logLevel: 'warn',
-        plugins: [scriptText()],
+        plugins: [scriptText(), ...watchers],
         // React alone would take most of the 100 kB that an exported app may have.
         resolve: {alias: {'react-dom/client': 'preact/compat/client', react: 'preact/compat'}},
         oxc: {jsx: {development: false}},

@@ -1,17 +1,13 @@
 // Installs the locked dependencies if they are missing or out of date. It needs only Node.
 import {spawnSync} from 'node:child_process'
-import {createHash} from 'node:crypto'
-import {existsSync, readFileSync, writeFileSync} from 'node:fs'
+import {isInstalled, noteInstalled, root} from './dependencies.mjs'
 
-const root = new URL('..', import.meta.url)
-const stamp = new URL('node_modules/.installed-from', root)
-const lockHash = createHash('sha256')
-  .update(readFileSync(new URL('package-lock.json', root)))
-  .digest('hex')
+// An outer npm hands its flags down, as in `npm install --global` and `npm pack --dry-run`.
+const FLAGS = '--include=dev --global=false --dry-run=false --ignore-scripts --no-audit'
 
-if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockHash) {
+if (!isInstalled()) {
   console.log('Installing dependencies…')
-  const {status} = spawnSync('npm ci --include=dev --no-audit --loglevel=warn', {
+  const {status} = spawnSync(`npm ci ${FLAGS} --loglevel=warn`, {
     cwd: root,
     shell: true,
     stdio: 'inherit',
@@ -20,5 +16,5 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockHash) {
     console.error('The dependencies could not be installed. npm gives the reason above.')
     process.exit(1)
   }
-  writeFileSync(stamp, lockHash)
+  noteInstalled()
 }

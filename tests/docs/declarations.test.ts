@@ -4,7 +4,7 @@ import {format, resolveConfig} from 'prettier'
 import {expect, test} from 'vitest'
 import {nameOf, reference} from '../../src/library/reference'
 
-const INTRODUCTION = `// The built-ins of Verse, for other editors: see docs/editors.md.
+const INTRODUCTION = `// The built-ins of Verse, for other editors: see "Other editors" in the manual.
 // Generated from the entries in src/ and from signature-types.d.ts. Edit those, then: npm run docs`
 
 /** What programs have beyond the language itself, written so as to merge with the DOM's library. */

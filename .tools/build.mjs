@@ -1,0 +1,17 @@
+// Builds the page into dist and the `verse` command into lib, with the licences of all they hold.
+import {writeFileSync} from 'node:fs'
+import {build} from 'vite'
+import {librariesWatcher} from './licences.mjs'
+
+const {plugin, noticesText} = librariesWatcher()
+for (const configFile of ['vite.config.ts', 'vite.cli.config.ts']) {
+  await build({
+    configFile,
+    logLevel: 'warn',
+    plugins: [plugin],
+    worker: {plugins: () => [plugin]},
+    // On a busy machine this warning would greet whoever installs Verse.
+    build: {rolldownOptions: {checks: {pluginTimings: false}}},
+  })
+}
+writeFileSync('dist/licences.txt', noticesText())

@@ -1,0 +1,73 @@
+// What each command does is tested in tests/cli. This shows that the package has all that they need.
+import assert from 'node:assert/strict'
+import {spawn, spawnSync} from 'node:child_process'
+import {once} from 'node:events'
+import {mkdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+
+const TIMEOUT = 60_000
+
+const GREETER = `define({
+  *run() {
+    const name: string = yield waitForInput('Name?')
+    yield log('Hello, ' + name)
+  },
+  'test it greets'() {
+    simulate(run).type('Ada\\n').assertLog(is, 'Hello, Ada')
+  },
+})`
+
+/** `home` is a folder in which Verse is installed. */
+export async function useEveryCommand(home) {
+  const bin = join(home, 'node_modules/.bin/verse')
+  const options = {cwd: home, timeout: TIMEOUT}
+  const read = (name) => readFileSync(join(home, name), 'utf8')
+  const write = (text) => writeFileSync(join(home, 'greeter/main.ts'), text)
+
+  function verse(args, input = '') {
+    const {status, stdout, stderr, error} = spawnSync(bin, args, {...options, input})
+    assert.equal(status, 0, `verse ${args.join(' ')} failed: ${error ?? stdout + stderr}`)
+    return String(stdout)
+  }
+
+  /** `use` gets a function that waits for the command to print something, and gives that. */
+  async function during(args, use) {
+    const child = spawn(bin, args, {...options, stdio: ['ignore', 'pipe', 'inherit']})
+    const closed = once(child, 'close')
+    const chunks = child.stdout.setEncoding('utf8')[Symbol.asyncIterator]()
+    let output = ''
+    async function printed(pattern) {
+      while (!pattern.test(output)) {
+        const {done, value} = await chunks.next()
+        assert.ok(!done, `verse ${args.join(' ')} never printed ${pattern}, but: ${output}`)
+        output += value
+      }
+      return pattern.exec(output)[0]
+    }
+    try {
+      await use(printed)
+    } finally {
+      child.kill()
+      child.stdout.destroy()
+      await closed
+    }
+  }
+
+  const {version} = JSON.parse(read('node_modules/verse-ide/package.json'))
+  assert.equal(verse(['--version']).trim(), version)
+  assert.match(verse(['--help']), /Usage: verse/)
+
+  mkdirSync(join(home, 'greeter'))
+  write(GREETER)
+  assert.equal(JSON.parse(verse(['test', 'greeter', '--json', '--junit', 'junit.xml'])).passed, 1)
+  assert.match(read('junit.xml'), /<testcase name="test it greets"/)
+
+  verse(['build', 'greeter', '-o', 'app.html'])
+  assert.match(read('app.html'), /^<!doctype html>[^]*Hello, /)
+
+  await during(['test', 'greeter', '--watch', '--json'], async (printed) => {
+    await printed(/"passed":1/)
+    write(GREETER.replace('Hello', 'Howdy'))
+    await printed(/"failed":1/)
+  })
+}
