@@ -35,11 +35,14 @@ function commands(): Command {
     .enablePositionalOptions()
     .showHelpAfterError('Try: verse --help')
     .configureOutput({outputError: (text, write) => write(harmless(text))})
-  withServerOptions(verse)
+  withServerOptions(verse).action(async (options) =>
+    (await import('./commands/serve')).serve(options),
+  )
 
   withServerOptions(verse.command('edit'))
     .description('open the IDE on the files of a folder')
     .argument('[folder]', 'the folder, which gets a starter project if it has no code', '.')
+    .action(async (folder, options) => (await import('./commands/edit')).edit(folder, options))
 
   verse
     .command('test')

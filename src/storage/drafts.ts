@@ -10,6 +10,9 @@ export interface Draft<Value> {
   base?: Revision
 }
 
+/** A larger draft would slow a keystroke, so it is kept only when the page is hidden or closed. */
+export const MOST_EAGER_DRAFT_CHARACTERS = 50_000
+
 const notes = new Notes('localStorage', 'verse/draft/')
 
 /** Drafts outlive a tab that closes before its write commits. The next load picks them up. */

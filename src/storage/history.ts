@@ -4,7 +4,7 @@ import {keys, readIfPossible, versioned, versionSchema, type Version} from './re
 import type {Channels} from './shared-record'
 import {thin, type Outline} from './thinning'
 
-export type Reason = 'editing' | 'green' | 'deletion' | 'import' | 'restore'
+export type Reason = 'editing' | 'green' | 'deletion' | 'import' | 'restore' | 'disk'
 
 /** The earlier versions of one project's code. Each is a record of its own that never changes. */
 export class History {

@@ -22,15 +22,28 @@ export function mergeProjects(
   theirs: Project,
 ): Project | undefined {
   if (!base) return isSameFiles(mine.files, theirs.files) ? theirs : undefined
+  // The sides are swapped to keep the order of this tab's files.
+  const {files, clashes} = mergeFiles(base.files, theirs.files, mine.files)
+  const name = mine.name === base.name ? theirs.name : mine.name
+  return clashes.length === 0 && files.length > 0 ? {...mine, name, files} : undefined
+}
+
+/** Both changes together, in their order. A file in which they clash is theirs, and is named. */
+export function mergeFiles(
+  base: readonly ProjectFile[],
+  mine: readonly ProjectFile[],
+  theirs: readonly ProjectFile[],
+): {files: ProjectFile[]; clashes: string[]} {
   const files: ProjectFile[] = []
-  for (const name of new Set([...mine.files, ...theirs.files].map((file) => file.name))) {
-    const textIn = (project: Project) => project.files.find((file) => file.name === name)?.text
-    const text = mergeTexts(textIn(base), textIn(mine), textIn(theirs))
-    if (text === CONFLICT) return undefined
+  const clashes: string[] = []
+  for (const name of new Set([...theirs, ...mine].map((file) => file.name))) {
+    const textIn = (side: readonly ProjectFile[]) => side.find((file) => file.name === name)?.text
+    const merged = mergeTexts(textIn(base), textIn(mine), textIn(theirs))
+    if (merged === CONFLICT) clashes.push(name)
+    const text = merged === CONFLICT ? textIn(theirs) : merged
     if (text !== undefined) files.push({name, text})
   }
-  const name = mine.name === base.name ? theirs.name : mine.name
-  return files.length > 0 ? {...mine, name, files} : undefined
+  return {files, clashes}
 }
 
 /** A text is `undefined` where the file does not exist. */

@@ -2,6 +2,9 @@ import {reasonFor} from './database'
 
 export type SaveStatus = {kind: 'saved'} | {kind: 'saving'} | {kind: 'failed'; reason: string}
 
+/** Its message is for the user, and follows "Not saved: ". */
+export class SaveFailure extends Error {}
+
 type Write = () => Promise<void>
 
 /** A write keeps the page and the browser busy, so it lets the frame of its keystroke go first. */
@@ -49,7 +52,7 @@ export class Outbox {
       await write()
       this.failures.delete(key)
     } catch (error) {
-      this.failures.set(key, reasonFor(error))
+      this.failures.set(key, error instanceof SaveFailure ? error.message : reasonFor(error))
       isRetryDue = !this.waiting.has(key)
     }
     this.running.delete(key)

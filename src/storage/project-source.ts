@@ -32,6 +32,23 @@ export function isDeclarationFile(name: string): boolean {
   return /\.d\.ts$/i.test(name)
 }
 
+/** Whether Verse looks at a file or folder of this name on disk. The others belong to other tools. */
+export function isOwnName(name: string): boolean {
+  return !name.startsWith('.') && name !== 'node_modules'
+}
+
+/** Whether the file at this path within a folder is part of the folder's program. */
+export function isCodeInFolder(path: string): boolean {
+  const isCode = codeExtensionOf(path) !== undefined && !isDeclarationFile(path)
+  return isCode && path.split('/').every(isOwnName)
+}
+
+/** As `fileNameProblem`, for a project that is a folder on disk. */
+export function folderNameProblem(name: string, others: readonly string[]): string | undefined {
+  const skipped = 'Verse skips .d.ts files, node_modules, and names that start with a dot.'
+  return fileNameProblem(name, others) ?? (isCodeInFolder(name) ? undefined : skipped)
+}
+
 /** Why `name` cannot join the `others` in a project, if it cannot. Folders are written with `/`. */
 export function fileNameProblem(name: string, others: readonly string[]): string | undefined {
   if (!codeExtensionOf(name) || !/[^/]$/.test(withoutCodeExtension(name))) {

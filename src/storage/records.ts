@@ -39,6 +39,7 @@ export type Schema<Value> = v.GenericSchema<unknown, Value>
 export const keys = {
   workspace: 'workspace',
   project: (id: string): string => `project/${id}`,
+  folder: (id: string): string => `folder/${id}`,
   state: (id: string): string => `state/${id}`,
   history: (id: string): string => `history/${id}/`,
 }

@@ -1,9 +1,9 @@
 import type {BackgroundWriter} from './background-writer'
 import type {Database} from './database'
-import {drafts, type Draft} from './drafts'
+import {drafts, MOST_EAGER_DRAFT_CHARACTERS, type Draft} from './drafts'
 import type {Outbox} from './outbox'
 import {isSameRevision, readRecord, stampSchema, UnreadableRecord, versioned} from './records'
-import type {Revision, Schema} from './records'
+import type {Project, Revision, Schema} from './records'
 import {THIS_TAB, type Tabs} from './tabs'
 
 /** The ways out of a tab, which all its records share. */
@@ -28,13 +28,14 @@ export interface RecordListener {
   onConflict(): void
 }
 
+/** Where a project's code is kept: in a `SharedRecord`, or in a folder on disk. */
+export type CodeRecord = Pick<SharedRecord<Project>, keyof SharedRecord<Project>>
+
 interface Stored<Value> {
   value: Value
   revision: Revision
 }
 
-/** A larger draft would slow a keystroke, so it is kept only when the page is hidden or closed. */
-const MOST_EAGER_DRAFT_CHARACTERS = 50_000
 const LARGE_CHARACTERS = 300_000
 
 let writeCount = 0

@@ -1,12 +1,13 @@
 import {BackgroundWriter} from './background-writer'
 import {Database} from './database'
 import {drafts} from './drafts'
+import {History} from './history'
 import {Notes} from './notes'
 import {Outbox, type SaveStatus} from './outbox'
 import type {ProjectSource} from './project-source'
 import {isNewer, keys, projectSchema, readIfPossible, readRecord, UnreadableRecord} from './records'
 import {versioned, workspaceSchema, type Project} from './records'
-import type {Channels} from './shared-record'
+import type {Channels, CodeRecord} from './shared-record'
 import {StoredProject} from './stored-project'
 import {Tabs} from './tabs'
 
@@ -19,6 +20,9 @@ const tabNotes = new Notes('sessionStorage', 'verse/')
 
 /** The projects that this browser keeps. */
 export class Shelf {
+  /** The folder of `verse edit`. It opens first and like any project, but is not listed. */
+  folder?: CodeRecord & {id: string}
+
   private readonly channels: Channels
   /** The open project, and any other with changes that are not yet stored. */
   private readonly inMemory = new Set<StoredProject>()
@@ -33,12 +37,17 @@ export class Shelf {
     }
   }
 
+  get outbox(): Outbox {
+    return this.channels.outbox
+  }
+
   /** Finishes the writes that an earlier load of the page left undone. */
   async recoverDrafts(): Promise<void> {
     await Promise.allSettled(drafts.projectIds().map((id) => this.open(id)))
   }
 
   async lastProjectId(): Promise<string | undefined> {
+    if (this.folder) return this.folder.id
     const stored =
       tabNotes.read(keys.workspace) ??
       (await this.channels.database.get(keys.workspace).catch(() => undefined))
@@ -49,9 +58,14 @@ export class Shelf {
   async open(id: string): Promise<StoredProject | undefined> {
     const known = [...this.inMemory].find((stored) => stored.id === id)
     await known?.refresh()
-    const stored = known ?? (await StoredProject.open(id, this.channels))
+    const folder = id === this.folder?.id ? this.folder : undefined
+    const stored = known ?? (await StoredProject.open(id, this.channels, folder))
     if (stored && !stored.isSaved) this.inMemory.add(stored)
     return stored
+  }
+
+  historyOf(id: string): History {
+    return id === this.current?.id ? this.current.history : new History(id, this.channels)
   }
 
   /** A project that is not stored until it is changed. */
@@ -75,7 +89,7 @@ export class Shelf {
   makeCurrent(stored: StoredProject): void {
     for (const other of this.inMemory) if (other.isSaved) this.inMemory.delete(other)
     this.inMemory.add((this.current = stored))
-    if (stored.isOnLoan) return
+    if (stored.isOnLoan || stored.isInFolder) return
     const workspace = versioned({lastProject: stored.id})
     const {outbox, database} = this.channels
     tabNotes.write(keys.workspace, workspace)
@@ -94,8 +108,8 @@ export class Shelf {
       byId.set(id, listingOf(id, await database.get(key)))
     }
     await Promise.all((await database.keysUnder(prefix).catch(() => [])).map(read))
-    for (const {id, project, isSaved} of this.inMemory) {
-      if (!isSaved) byId.set(id, {id, project})
+    for (const {id, project, isSaved, isInFolder} of this.inMemory) {
+      if (!isSaved && !isInFolder) byId.set(id, {id, project})
     }
     const changedAt = (listing: Listing) => ('project' in listing ? listing.project.updatedAt : 0)
     return [...byId.values()].toSorted((a, b) => changedAt(b) - changedAt(a))

@@ -2,12 +2,12 @@ import {History} from './history'
 import {charactersIn, mergeProjects} from './merge'
 import {keys, newId, projectSchema, stateSchema, UnreadableRecord} from './records'
 import type {Project, State} from './records'
-import {SharedRecord, type Channels, type RecordKind} from './shared-record'
+import {SharedRecord, type Channels, type CodeRecord, type RecordKind} from './shared-record'
 import type {TabMessage} from './tabs'
 
 /** What can happen to a project other than through this tab's own calls. */
 export type ProjectEvent =
-  /** Another tab changed its code or name, or deleted it. */
+  /** Another tab or editor changed its code or name, or deleted it. */
   | {type: 'changed'}
   | {type: 'state changed'}
   | {type: 'running elsewhere'}
@@ -33,8 +33,9 @@ export class StoredProject {
   onEvent?: (event: ProjectEvent) => void
   /** Why the saved state could not be read. Its record is never written to. */
   stateProblem?: string
+  isInFolder = false
 
-  private code!: SharedRecord<Project>
+  private code!: CodeRecord
   private state!: SharedRecord<State>
   /** Set while the project is only on loan, from a link. Nothing is stored until it is changed. */
   private loan?: {project: Project; state?: string}
@@ -42,8 +43,9 @@ export class StoredProject {
   private constructor(
     id: string,
     private readonly channels: Channels,
+    folder?: CodeRecord,
   ) {
-    this.bind(id)
+    this.bind(id, folder)
   }
 
   static onLoan(project: Project, channels: Channels, id = newId()): StoredProject {
@@ -52,9 +54,16 @@ export class StoredProject {
     return stored
   }
 
-  /** Resolves to nothing if there is no such project, and throws if there is one that cannot be read. */
-  static async open(id: string, channels: Channels): Promise<StoredProject | undefined> {
-    const stored = new StoredProject(id, channels)
+  /**
+   * Resolves to nothing if there is no such project, and throws if there is one that cannot be read.
+   * @param folder Has the code, if the browser does not. State and history are always the browser's.
+   */
+  static async open(
+    id: string,
+    channels: Channels,
+    folder?: CodeRecord,
+  ): Promise<StoredProject | undefined> {
+    const stored = new StoredProject(id, channels, folder)
     const {code, state} = stored
     const [codeRead, stateRead] = await Promise.allSettled([code.refresh(), state.refresh()])
     code.recoverDraft()
@@ -118,10 +127,11 @@ export class StoredProject {
     return [this.code.keepDraft(), this.state.keepDraft()].every(Boolean)
   }
 
-  private bind(id: string): void {
+  private bind(id: string, folder?: CodeRecord): void {
     this.id = id
+    this.isInFolder = folder !== undefined
     this.history = new History(id, this.channels)
-    this.code = new SharedRecord(keys.project(id), PROJECT, this.channels)
+    this.code = folder ?? new SharedRecord(keys.project(id), PROJECT, this.channels)
     this.state = new SharedRecord(keys.state(id), STATE, this.channels)
     this.code.listener = {
       onChange: () => this.onEvent?.({type: 'changed'}),

@@ -13,6 +13,7 @@ const REASONS: Record<string, string> = {
   deletion: 'Before a large deletion',
   import: 'Before an import',
   restore: 'Before a restore',
+  disk: 'Before a change on disk',
 } satisfies Record<Reason, string>
 
 interface HistoryDialogProps {

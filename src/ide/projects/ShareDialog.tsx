@@ -1,5 +1,6 @@
 import {useState, type ReactNode, type SubmitEvent} from 'react'
 import {withCommas} from '../../runtime/limits'
+import {tokenIn} from '../../storage/folder/address'
 import type {ProjectSource} from '../../storage/project-source'
 import {fragmentFor, LONG_LINK_CHARACTERS} from '../../storage/transfer/link'
 import {TransferError} from '../../storage/transfer/transfer-error'
@@ -53,7 +54,9 @@ export function ShareDialog({source, onClose}: ShareDialogProps): ReactNode {
 
 function linkTo({name, files}: ProjectSource): string | TransferError {
   try {
-    return location.origin + location.pathname + fragmentFor({name, files})
+    // The link opens a project of the browser's, and never the folder.
+    const path = tokenIn(location) === undefined ? location.pathname : '/'
+    return location.origin + path + fragmentFor({name, files})
   } catch (error) {
     if (error instanceof TransferError) return error
     throw error

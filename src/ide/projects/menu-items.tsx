@@ -1,5 +1,5 @@
 import {lazy, type ReactNode} from 'react'
-import {CODE_EXTENSIONS, fileNameProblem} from '../../storage/project-source'
+import {CODE_EXTENSIONS, fileNameProblem, folderNameProblem} from '../../storage/project-source'
 import {COMMAND_KEYS, type EditorCommand} from '../editor/commands'
 import {SettingsDialog} from '../editor/SettingsDialog'
 import {chooseFiles} from '../choose-files'
@@ -22,6 +22,8 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
   const project = session.project.get()
   const fileName = session.fileName.get()
   const fileNames = project.files.map(({name}) => name)
+  const {isInFolder} = session.stored
+  const nameProblem = isInFolder ? folderNameProblem : fileNameProblem
 
   const namingFile = (title: string, verb: string, initial: string, act: typeof newFile) => ({
     label: `${title}…`,
@@ -30,7 +32,7 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
         {...{title, verb, initial, onClose}}
         complete={(name) => (/\.\w+$/.test(name) ? name : name + CODE_EXTENSIONS[0])}
         problemWith={(name) =>
-          fileNameProblem(
+          nameProblem(
             name,
             fileNames.filter((other) => other !== initial),
           )
@@ -44,12 +46,14 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
     keys: COMMAND_KEYS[command][0],
     act: () => session.commandEditor(command),
   })
+  // A folder is renamed and deleted on disk.
+  const unlessInFolder = (item: MenuItem) => (isInFolder ? [] : [item])
 
   return [
     [
       {label: 'Projects…', dialog: <ProjectsDialog workbench={workbench} onClose={onClose} />},
       {label: 'New project…', dialog: <NewProjectDialog workbench={workbench} onClose={onClose} />},
-      {
+      ...unlessInFolder({
         label: 'Rename project…',
         dialog: (
           <NameDialog
@@ -60,9 +64,9 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
             onClose={onClose}
           />
         ),
-      },
+      }),
       {label: 'Duplicate project', act: () => duplicateProject(workbench)},
-      {label: 'Delete project', act: () => deleteProject(workbench)},
+      ...unlessInFolder({label: 'Delete project', act: () => deleteProject(workbench)}),
       {label: 'History…', dialog: <HistoryDialog session={session} onClose={onClose} />},
     ],
     [

@@ -19,8 +19,12 @@ export class Notices extends Observable<Notice[]> {
     this.set([...this.without(notice.topic), notice])
   }
 
+  has(topic: string): boolean {
+    return this.get().some((notice) => notice.topic === topic)
+  }
+
   hide(topic: string): void {
-    if (this.get().some((notice) => notice.topic === topic)) this.set(this.without(topic))
+    if (this.has(topic)) this.set(this.without(topic))
   }
 
   private without(topic: string): Notice[] {

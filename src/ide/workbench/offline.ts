@@ -4,8 +4,9 @@ import type {Workbench} from './workbench'
  * Has the service worker fetch all of Verse for use offline. A new version waits until every tab of
  * the old one is closed, so nothing is reloaded and no tab loses the scripts that it still needs.
  */
-export async function keepOffline({notices, session, pause}: Workbench): Promise<void> {
-  if (!import.meta.env.PROD) return
+export async function keepOffline({notices, session, pause, shelf}: Workbench): Promise<void> {
+  // A folder needs its server anyway, and the page must be of that server's version.
+  if (!import.meta.env.PROD || shelf.folder) return
   // The first verdict needs the network more than the cache does.
   if (!pause.get()) await Promise.race([session.get().checking.whenLoaded(), delay(5000)])
   const registration = await register()

@@ -35,19 +35,21 @@ export function followPage(workbench: Workbench): void {
 
   function noticeFailure(): void {
     if (saveStatus.get().kind !== 'failed') return notices.hide('storage')
-    if (notices.get().some(({topic}) => topic === 'storage')) return
+    if (notices.has('storage')) return
     // Fetched now, while there may still be a network.
     const loading = transfers()
+    const actions = [
+      {label: 'Download code', act: () => loading.then((all) => all.downloadProject(workbench))},
+      {
+        label: 'Download everything',
+        act: () => loading.then((all) => all.downloadBackup(workbench)),
+      },
+    ]
     notices.show({
       topic: 'storage',
       text: 'Your work is not being saved. You can go on, and Verse keeps trying, but download it before you close this tab.',
-      actions: [
-        {label: 'Download code', act: () => loading.then((all) => all.downloadProject(workbench))},
-        {
-          label: 'Download everything',
-          act: () => loading.then((all) => all.downloadBackup(workbench)),
-        },
-      ],
+      // A backup holds only the browser's own projects.
+      actions: session.get().stored.isInFolder ? actions.slice(0, 1) : actions,
       isLasting: true,
     })
   }

@@ -1,3 +1,4 @@
+import {tokenIn} from '../../storage/folder/address'
 import type {SaveStatus} from '../../storage/outbox'
 import {Shelf} from '../../storage/shelf'
 import type {StoredProject} from '../../storage/stored-project'
@@ -33,9 +34,16 @@ export class Workbench {
     const saveStatus = new Observable<SaveStatus>({kind: 'saved'})
     const shelf = new Shelf((status) => saveStatus.set(status))
     const notices = new Notices()
+    const token = tokenIn(location)
+    const followFolder =
+      token === undefined
+        ? undefined
+        : await import('../folder/open-folder').then(({openFolder}) => openFolder(shelf, token))
     const [pause] = await Promise.all([Pause.atStart(notices), shelf.recoverDrafts()])
     const stored = (await sharedProject(shelf, notices)) ?? (await lastProject(shelf, notices))
-    return new Workbench(shelf, saveStatus, notices, pause, stored)
+    const workbench = new Workbench(shelf, saveStatus, notices, pause, stored)
+    followFolder?.(workbench)
+    return workbench
   }
 
   async open(stored: StoredProject): Promise<void> {

@@ -3,6 +3,10 @@ import {TransferError} from './transfer-error'
 
 type Utf16 = 'utf-16le' | 'utf-16be'
 
+export type Encoding = 'utf-8' | Utf16 | 'windows-1252'
+
+export const LINE_END = /\r\n?|\n/g
+
 const SAMPLE_LENGTH = 8192
 /** Control characters, but for the white space and the escape that text does contain. */
 const CONTROL = /[^\P{Cc}\s\u{1b}]/gu // oxlint-disable-line no-control-regex
@@ -14,17 +18,34 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
  * @param name The file's name, for messages.
  */
 export function decodeText(bytes: Uint8Array, name: string): string {
+  return plainText(decodeExactly(bytes, name).text)
+}
+
+/** The text with its byte-order mark and its own line ends. */
+export function decodeExactly(bytes: Uint8Array, name: string): {text: string; encoding: Encoding} {
   const utf16 = utf16Of(bytes)
-  const text = utf16 ? decodeUtf16(bytes, utf16, name) : decodeBytewise(bytes, name)
-  if (isBinary(text)) throw binary(name)
+  const decoded = utf16
+    ? {text: decodeUtf16(bytes, utf16, name), encoding: utf16}
+    : decodeBytewise(bytes, name)
+  if (isBinary(decoded.text)) throw binary(name)
+  return decoded
+}
+
+export function plainText(text: string): string {
   return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n')
 }
 
 /** For data, where letters from a wrongly guessed code page would go unnoticed. */
 export function decodeUnicode(bytes: Uint8Array, name: string): string {
-  const text = decodeText(bytes, name)
-  if (utf16Of(bytes) || decodeStrictly(bytes, 'utf-8') !== undefined) return text
+  const {text, encoding} = decodeExactly(bytes, name)
+  if (encoding !== 'windows-1252') return plainText(text)
   throw new TransferError(`${name} is not in a Unicode encoding. Save it as UTF-8.`)
+}
+
+export function decodeWindows1252(bytes: Uint8Array): string {
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!)
 }
 
 function utf16Of(bytes: Uint8Array): Utf16 | undefined {
@@ -51,16 +72,14 @@ function decodeUtf16(bytes: Uint8Array, encoding: Utf16, name: string): string {
   throw new TransferError(`${name} looks like UTF-16 text, but it is cut off or damaged.`)
 }
 
-function decodeBytewise(bytes: Uint8Array, name: string): string {
+function decodeBytewise(bytes: Uint8Array, name: string): {text: string; encoding: Encoding} {
   if (bytes.includes(0)) throw binary(name)
   const text = decodeStrictly(bytes, 'utf-8')
-  if (text !== undefined) return text
+  if (text !== undefined) return {text, encoding: 'utf-8'}
 
-  const legacy = new TextDecoder('windows-1252')
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!)
+  const legacy = decodeWindows1252(bytes)
   if (!isBinary(legacy)) refuseBrokenUtf8(bytes, name)
-  return legacy
+  return {text: legacy, encoding: 'windows-1252'}
 }
 
 /** Read as Windows-1252, UTF-8 with a few bad bytes would have all its other accents garbled. */
@@ -68,7 +87,7 @@ function refuseBrokenUtf8(bytes: Uint8Array, name: string): void {
   const text = new TextDecoder('utf-8', {ignoreBOM: true}).decode(bytes)
   const good = countOf(/[\x80-\ufffc]/g, text)
   if (good < countOf(/\ufffd/g, text) && !text.startsWith('\ufeff')) return
-  const line = 1 + countOf(/\r\n?|\n/g, text.slice(0, text.indexOf('\ufffd')))
+  const line = 1 + countOf(LINE_END, text.slice(0, text.indexOf('\ufffd')))
   throw new TransferError(
     `${name} is UTF-8 text, but line ${line} has a character in another encoding. Mend it in an editor and save the file as UTF-8.`,
   )
@@ -76,7 +95,7 @@ function refuseBrokenUtf8(bytes: Uint8Array, name: string): void {
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    return new TextDecoder(encoding, {fatal: true}).decode(bytes)
+    return new TextDecoder(encoding, {fatal: true, ignoreBOM: true}).decode(bytes)
   } catch {
     return undefined
   }

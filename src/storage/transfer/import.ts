@@ -1,10 +1,10 @@
-import {LIMITS, megabytes} from '../../runtime/limits'
+import {megabytes} from '../../runtime/limits'
 import {CODE_EXTENSIONS, type ProjectFile, type ProjectSource} from '../project-source'
 import {sourceFromApp} from './app-source'
 import {decodeText} from './decode-text'
 import {isCodeName, projectFileName} from './file-names'
 import {filesFromZip} from './project-zip'
-import {checkSize, tooLarge} from './source-checks'
+import {checkSize, MOST_CODE_BYTES, tooLarge} from './source-checks'
 import {TransferError} from './transfer-error'
 
 export type Imported =
@@ -12,8 +12,6 @@ export type Imported =
   | {kind: 'project'; source: ProjectSource}
   | {kind: 'backup'; text: string}
 
-/** In UTF-16 with CRLF, a line end takes four bytes where the project counts one. */
-const CODE_BYTES = 4 * LIMITS.sourceBytes
 /** A zip may hold much besides code, and an app holds its code compiled as well. */
 const CONTAINER_BYTES = 200_000_000
 const BACKUP_BYTES = 500_000_000
@@ -41,10 +39,10 @@ export async function readImport(file: File): Promise<Imported> {
 }
 
 async function readCode(file: File): Promise<ProjectFile> {
-  if (file.size > CODE_BYTES) throw tooLarge(file.name)
+  if (file.size > MOST_CODE_BYTES) throw tooLarge(file.name)
   const code = {
     name: projectFileName(file.name.normalize(), []),
-    text: await textOf(file, CODE_BYTES),
+    text: await textOf(file, MOST_CODE_BYTES),
   }
   checkSize(file.name, [code])
   return code

@@ -5,6 +5,8 @@ import {fileNameProblem, type ProjectFile, type ProjectSource} from '../project-
 import {TransferError} from './transfer-error'
 
 export const MOST_FILES = 1000
+/** In UTF-16 with CRLF, a line end takes four bytes where the project counts one. */
+export const MOST_CODE_BYTES = 4 * LIMITS.sourceBytes
 
 const sourceSchema = v.object({
   name: v.string(),
