@@ -5,6 +5,7 @@ import {scriptText} from './.tools/script-text.ts'
 export default defineConfig({
   plugins: [scriptText()],
   publicDir: false,
+  resolve: {alias: {'@babel/standalone': '/src/cli/babel.ts'}},
   ssr: {noExternal: true},
   build: {
     ssr: true,

@@ -1,20 +1,30 @@
 import type {Build, SourceFile} from '../compiler/build'
 import {Compiler} from '../compiler/compiler'
 import type {Problem} from '../runtime/problem'
+import {recall, remember} from './compile-cache'
 import type {DiskProject} from './files/project'
 import {notLoading} from './text/problem-text'
 
+export type Compile = (files: SourceFile[]) => {build: Build} | {problem: Problem}
+
 /** Compiles the successive texts of a project. A syntax error comes in the best words that there are. */
-export function compilerOfTexts(): (files: SourceFile[]) => {build: Build} | {problem: Problem} {
-  const compiler = new Compiler()
+export function compilerFor({folder}: DiskProject): Compile {
+  const earlier = recall(folder)
+  const compiler = new Compiler(earlier)
+  let isFirst = true
   return (files) => {
     const result = compiler.compile(files)
-    return 'build' in result ? result : {problem: result.explain?.() ?? result.problem}
+    if ('problem' in result) return {problem: result.explain?.() ?? result.problem}
+    const {memory} = compiler
+    // Later, so that the thread has its work first.
+    if (isFirst && memory.lastUnitId !== earlier?.lastUnitId) setImmediate(remember, folder, memory)
+    isFirst = false
+    return result
   }
 }
 
-export function compileOrFail({files, folder}: DiskProject): Build {
-  const result = compilerOfTexts()(files)
+export function compileOrFail(project: DiskProject): Build {
+  const result = compilerFor(project)(project.files)
   if ('build' in result) return result.build
-  throw notLoading(result.problem, folder)
+  throw notLoading(result.problem, project.folder)
 }

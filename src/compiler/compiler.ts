@@ -2,7 +2,7 @@ import {LIMITS, megabytes, sizeOver} from '../runtime/limits'
 import type {Problem} from '../runtime/problem'
 import type {Build, SourceFile} from './build'
 import {diagnose} from './diagnose'
-import {FileCompiler} from './file-compiler'
+import {FileCompiler, type FileMemory} from './file-compiler'
 import {hasPosition, syntaxProblem} from './syntax-problem'
 
 export type Compilation =
@@ -10,10 +10,26 @@ export type Compilation =
   /** `explain` may find better words for the problem, but takes time in proportion to the file. */
   | {problem: Problem; explain?(): Problem | undefined}
 
+/** Plain data, from which another compiler of the same Verse can go on. */
+export interface CompilerMemory {
+  files: [name: string, memory: FileMemory][]
+  lastUnitId: number
+}
+
 /** Compiles the successive texts of one project. */
 export class Compiler {
-  private compilers = new Map<string, FileCompiler>()
-  private lastUnitId = 0
+  private compilers: Map<string, FileCompiler>
+  private lastUnitId: number
+
+  constructor({files, lastUnitId}: CompilerMemory = {files: [], lastUnitId: 0}) {
+    this.lastUnitId = lastUnitId
+    this.compilers = new Map(files.map(([name, memory]) => [name, this.fileCompiler(memory)]))
+  }
+
+  get memory(): CompilerMemory {
+    const {compilers, lastUnitId} = this
+    return {files: Array.from(compilers, ([name, {memory}]) => [name, memory]), lastUnitId}
+  }
 
   compile(files: SourceFile[]): Compilation {
     const size = sizeOver(LIMITS.sourceBytes, files.map(({text}) => text).join(''))
@@ -25,7 +41,7 @@ export class Compiler {
     this.compilers = new Map(
       files.map(({name}) => [
         name,
-        this.compilers.get(name) ?? new FileCompiler(() => ++this.lastUnitId),
+        this.compilers.get(name) ?? this.fileCompiler(),
       ]),
     )
     const build: Build = {files: []}
@@ -38,5 +54,9 @@ export class Compiler {
       }
     }
     return {build}
+  }
+
+  private fileCompiler(memory?: FileMemory): FileCompiler {
+    return new FileCompiler(() => ++this.lastUnitId, memory)
   }
 }

@@ -13,6 +13,12 @@ interface CompiledPiece extends Piece {
   codeColumn: number
 }
 
+/** The last text that compiled, and its pieces. */
+export interface FileMemory {
+  text: string
+  pieces: CompiledPiece[]
+}
+
 /** The pieces from `from` up to `to` give way to `pieces`, the first of which starts at `offset`. */
 interface Splice {
   from: number
@@ -23,11 +29,20 @@ interface Splice {
 
 /** Compiles one file again and again, doing only the work that each edit makes necessary. */
 export class FileCompiler {
-  /** The last text that compiled, and its pieces. */
-  private text = ''
-  private pieces: CompiledPiece[] = []
+  private text: string
+  private pieces: CompiledPiece[]
 
-  constructor(private readonly nextUnitId: () => number) {}
+  constructor(
+    private readonly nextUnitId: () => number,
+    {text, pieces}: FileMemory = {text: '', pieces: []},
+  ) {
+    this.text = text
+    this.pieces = pieces
+  }
+
+  get memory(): FileMemory {
+    return {text: this.text, pieces: this.pieces}
+  }
 
   /** Throws if the text does not compile. */
   compile({name, text}: SourceFile): BuildFile {

@@ -4,6 +4,7 @@ import {chromium} from 'playwright-core'
 import {findOrInstallChromium, LAUNCH_ARGS} from '../support/chromium.mjs'
 import {serveBuild} from '../support/site.mjs'
 import {versePage} from '../support/verse-page.mjs'
+import {commandRows} from './command.mjs'
 import {keystrokeRows} from './keystroke.mjs'
 import {memoryRows} from './memory.mjs'
 import {openingRows} from './opening.mjs'
@@ -20,6 +21,7 @@ const SUITES = {
   memory: memoryRows,
   page: pageRows,
   opening: openingRows,
+  command: commandRows,
 }
 const WIDTHS = [56, 16, 16, 6, 10, 7]
 

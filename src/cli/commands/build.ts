@@ -8,7 +8,7 @@ import {notLoading} from '../text/problem-text'
 export async function build(path: string, {output}: {output: string}): Promise<void> {
   const project = readProject(path)
   refuseAsOutput(output)
-  const tester = new Tester()
+  const tester = new Tester(project)
   const outcome = await tester.test(project.files)
   tester.close()
   if (!outcome.build) throw notLoading(outcome.problem!, project.folder)

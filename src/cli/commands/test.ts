@@ -18,7 +18,7 @@ const CLEAR_SCREEN = '\x1b[H\x1b[2J'
 export async function test(path: string, options: TestOptions): Promise<void> {
   const project = readProject(path)
   if (options.junit !== undefined) refuseAsOutput(options.junit)
-  const tester = new Tester()
+  const tester = new Tester(project)
   if (options.watch) return watch(path, project, tester, options)
   const report = await tester.test(project.files)
   tester.close()

@@ -3,6 +3,8 @@ import type {CheckEvent, TestResult} from '../../engine/check-events'
 import {brokenReport, Tally, type Report} from '../../engine/report'
 import type {Sandbox} from '../../sandbox/sandbox'
 import {Watchdog} from '../../sandbox/watchdog'
+import type {Compile} from '../compile'
+import type {DiskProject} from '../files/project'
 import {openSandbox} from '../sandbox'
 
 /** The page's report, with a result for every test. */
@@ -22,12 +24,12 @@ export class Tester {
   private tally = new Tally()
   private results: TestResult[] = []
   private conclude?: (outcome: Outcome) => void
-  private readonly compiling
+  private readonly compiling: Promise<Compile>
 
-  constructor() {
+  constructor(project: DiskProject) {
     // The thread starts up while Babel loads.
     this.replaceSandbox()
-    this.compiling = import('../compile').then(({compilerOfTexts}) => compilerOfTexts())
+    this.compiling = import('../compile').then(({compilerFor}) => compilerFor(project))
   }
 
   /** Never resolves if a later call cuts it short. */

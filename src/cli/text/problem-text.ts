@@ -17,7 +17,7 @@ export function problemText(problem: Problem, paint: Paint, folder = ''): string
 
   if (diff)
     lines.push('  − expected, + actual', ...diff.map((line) => `  ${diffLine(line, paint)}`))
-  if (excerpt && location) lines.push(...markedCode(excerpt, location.line, paint))
+  if (excerpt && location) lines.push(...markedCode(excerpt, location, paint))
   if (location && !isInInnermost) lines.push(`  at ${place(location)}`)
   for (const [index, routine] of routines.entries()) {
     const lead = index === 0 ? 'in' : 'called from'
@@ -50,12 +50,11 @@ function diffLine(line: string, paint: Paint): string {
   return line[0] === ' ' ? painted : paint.style(line[0] === '-' ? 'green' : 'red', painted)
 }
 
-function markedCode({before, marked, after}: Excerpt, line: number, paint: Paint): string[] {
+function markedCode({before, marked, after}: Excerpt, {line, column}: Location, paint: Paint): string[] {
   const visible = (code: string) => paint.line(code.replace(/\t/g, ' ').replace(/\p{Cf}/gu, '�'))
   const lead = `  ${line} | ${visible(before)}`
+  const code = lead + visible(marked + after)
+  if (column === undefined && marked === '') return [code]
   const carets = '^'.repeat(Math.max(1, stringWidth(visible(marked))))
-  return [
-    lead + visible(marked + after),
-    ' '.repeat(stringWidth(lead)) + paint.style('red', carets),
-  ]
+  return [code, ' '.repeat(stringWidth(lead)) + paint.style('red', carets)]
 }
