@@ -58,6 +58,7 @@ function commands(): Command {
     .description('play the program in the terminal')
     .argument(...PATH)
     .option('--state <file>', 'go on from the state in this file, and save it there')
+    .action(async (path, options) => (await import('./commands/run')).run(path, options))
 
   verse
     .command('build')

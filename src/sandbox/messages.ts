@@ -3,6 +3,7 @@ import type {SourceFile} from '../compiler/build'
 import type {CheckEvent, Preview} from '../engine/check-events'
 import type {FileInsight} from '../engine/insight'
 import type {Answer, Command, PlayEvent, PlayOptions, Question} from '../engine/play/events'
+import type {ScriptPart} from '../engine/play/script'
 import type {Report} from '../engine/report'
 import type {InputEvent} from '../runtime/events'
 import type {BuildPatch} from './build-patch'
@@ -44,9 +45,16 @@ export interface FromChecker {
 }
 
 export type ToPlayer =
-  | {type: 'start'; patch: BuildPatch; savedState: string | undefined; options?: PlayOptions}
+  | {
+      type: 'start'
+      patch: BuildPatch
+      savedState: string | undefined
+      options?: PlayOptions
+      gate?: Int32Array
+    }
   | {type: 'edit'; patch: BuildPatch}
   | {type: 'input'; event: InputEvent}
+  | {type: 'script'; script: ScriptPart}
   | {type: 'command'; command: Command}
   | {type: 'question'; question: Question}
   | {type: 'shown'}

@@ -153,9 +153,17 @@ const fromPlayer = v.variant('type', [
       isResumed: v.boolean(),
       stateProblem: v.optional(problem),
       timeline: v.optional(timeline),
+      script: v.optional(
+        v.object({
+          partsUsed: count,
+          field: v.optional(v.string()),
+          problem: v.optional(v.string()),
+        }),
+      ),
     }),
   }),
   message('log', {lines, total: count, isFresh: flag}),
+  message('lines', {lines}),
   message('answer', {
     answer: v.object({
       details: v.optional(details),

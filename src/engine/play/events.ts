@@ -6,12 +6,19 @@ import type {Drawing} from '../../runtime/picture/drawing'
 import type {Fix, Problem} from '../../runtime/problem'
 import type {Prompt, Wait} from '../../runtime/wait'
 import type {Details} from './details'
+import type {ScriptStatus} from './script'
 
 export interface PlayOptions {
   /** Puts `displayText` in the frames, for a host that has no checker to evaluate it. */
   showsTitle?: boolean
   /** Gives the run a timeline, and lets edits into its waiting routines. */
   records?: boolean
+  /** Sends every line of the log as `lines`, where a screen is sent only those that it keeps. */
+  streamsLog?: boolean
+  /** Takes its input from a `Script`, and has no title to wait at. */
+  isScripted?: boolean
+  /** Stops before `run` if the saved state does not fit, rather than play on a stand-in. */
+  insistsOnState?: boolean
   /** Plays nothing. It only shows the saved state, or the moments of this test. */
   playback?: {test?: string}
 }
@@ -37,6 +44,7 @@ export interface Frame {
   /** Why the saved state cannot be used, or the last edit could not be taken up. */
   stateProblem?: Problem
   timeline?: TimelineStatus
+  script?: ScriptStatus
 }
 
 export interface TimelineStatus {
@@ -83,6 +91,7 @@ export type PlayEvent =
   | {type: 'frame'; frame: Frame}
   /** With `isFresh`, these lines take the place of all earlier ones. */
   | ({type: 'log'; isFresh?: boolean} & LogTail)
+  | {type: 'lines'; lines: string[]}
   /** To be played from now, one after the other. */
   | {type: 'tones'; tones: Tone[]}
   /** The state has changed, and one of the next two will follow. */

@@ -1,6 +1,7 @@
 import type {Tone} from '../../runtime/effects'
 import type {Log} from '../../runtime/log'
 import type {Frame, PlayEvent} from './events'
+import type {LogStream} from './log-stream'
 import type {StateSaver} from './state-saver'
 
 /**
@@ -24,7 +25,11 @@ export class Outlet {
   private sentLines = 0
   private unsentCharacters = 0
 
-  constructor(private readonly emit: (event: PlayEvent) => void) {}
+  /** @param stream Takes the log, for a host that wants all of it. */
+  constructor(
+    private readonly emit: (event: PlayEvent) => void,
+    private readonly stream?: LogStream,
+  ) {}
 
   get isAheadOfScreen(): boolean {
     return this.unsentCharacters > MOST_UNSENT_CHARACTERS
@@ -34,11 +39,13 @@ export class Outlet {
   shown(isAtRest: boolean): void {
     this.isScreenReady = true
     this.tonesLeft = MOST_TONES
+    this.stream?.shown()
     // A program that never rests is a flood, and is not worth more than one at a time.
     this.eagerMessages = isAtRest ? EAGER_MESSAGES : Math.max(this.eagerMessages, 1)
   }
 
-  noteWrite(log: Log, characters: number): void {
+  noteWrite(log: Log, characters: number, text: string): void {
+    if (this.stream) return this.stream.write(text)
     this.unsentCharacters += characters
     if (this.eagerMessages <= 0 || this.isAheadOfScreen) return
     this.eagerMessages--
@@ -61,6 +68,7 @@ export class Outlet {
   }
 
   sendLog(log: Log): void {
+    if (this.stream) return this.stream.flush()
     const isFresh = log !== this.sentLog && this.sentLines > 0
     if (isFresh) this.sentLines = 0
     if (isFresh || log.total > this.sentLines)

@@ -6,8 +6,10 @@ import {writeTest} from '../recorded-test/write-test'
 import {keptFrom} from '../saved-state'
 import {answerAbout} from './answers'
 import type {Answer, Command, Frame, PlayEvent, PlayOptions, Question} from './events'
+import {LogStream} from './log-stream'
 import {Outlet} from './outlet'
 import type {Run, Sight} from './run'
+import {Script, type ScriptPart} from './script'
 import {startSlice} from './slice'
 import {StateSaver} from './state-saver'
 import {Timeline} from './timeline'
@@ -32,6 +34,7 @@ export class Play {
   private readonly outlet: Outlet
   private readonly saver: StateSaver
   private readonly inputs: InputEvent[] = []
+  private readonly script?: Script
   private followed?: Run
   private title?: Sight
   private inputsTaken = 0
@@ -55,7 +58,8 @@ export class Play {
       this.timeline.recording.end()
       this.run.store.onAction = undefined
     }
-    this.outlet = new Outlet(emit)
+    this.outlet = new Outlet(emit, options.streamsLog ? new LogStream(emit) : undefined)
+    if (options.isScripted) this.script = new Script()
     this.saver = new StateSaver(this.run.store, savedState, clock.now, emit)
     this.followRun()
   }
@@ -65,7 +69,9 @@ export class Play {
     run.load(timeline.recording.load)
     const {kept, state, mismatch} = run.store
     this.isResumed = kept !== undefined && state !== undefined && mismatch === undefined
-    if (!run.isOver && run.program.definition('displayText') === undefined) timeline.begin({})
+    if (this.options.insistsOnState && kept && !this.isResumed) run.isStopped = true
+    const has = (name: string) => run.program.definition(name) !== undefined
+    if (!run.isOver && (!has('displayText') || (this.script && has('run')))) timeline.begin({})
     else if (!run.isOver && this.options.showsTitle) this.showTitle()
     this.advance()
   }
@@ -98,6 +104,10 @@ export class Play {
     if (this.timeline.rewound || this.run.isOver) this.inputsTaken++
     else this.inputs.push(event)
     this.advance()
+  }
+
+  feed(part: ScriptPart): void {
+    this.change(() => this.script?.add(part))
   }
 
   /** The host has drawn all that it was sent. */
@@ -158,7 +168,7 @@ export class Play {
     run.actions.isStateLarge = saver.isLarge
     if (run === this.followed) return
     this.followed = run
-    run.onWrite = (characters) => this.outlet.noteWrite(run.log, characters)
+    run.onWrite = (characters, text) => this.outlet.noteWrite(run.log, characters, text)
     run.onTone = (tone) => this.outlet.noteTone(tone)
     saver.store = run.store
   }
@@ -201,6 +211,8 @@ export class Play {
       this.inputsTaken++
       if (scheduler?.wants(event)) timeline.begin({event})
       else if (!scheduler && /Down$|^line$/.test(event.eventType)) timeline.begin({})
+    } else if (scheduler && this.script?.answer(scheduler, this.inputs)) {
+      run.isStopped = this.script.status.problem !== undefined
     } else if (scheduler && clock.toHost(scheduler.nextDeadline) <= this.host.clock.now()) {
       timeline.begin({deadline: scheduler.nextDeadline})
     } else {
@@ -213,7 +225,7 @@ export class Play {
     const {run} = this
     if (this.timeline.hasWork) return 0
     if (!this.isMoving) return Infinity
-    const isBusy = this.inputs.length > 0 || !run.isAtRest
+    const isBusy = this.inputs.length > 0 || !run.isAtRest || this.script?.isUnderWay
     return isBusy ? 0 : run.clock.toHost(run.scheduler?.nextDeadline ?? Infinity)
   }
 
@@ -248,6 +260,7 @@ export class Play {
       isResumed: this.isResumed,
       stateProblem: shown.stateProblem,
       timeline: this.options.records && run.scheduler ? timeline.status : undefined,
+      script: this.script?.status,
     })
     this.isStale = false
   }

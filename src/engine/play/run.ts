@@ -2,7 +2,7 @@ import type {Build} from '../../compiler/build'
 import {displayOf, type Display} from '../../runtime/display'
 import type {Tone} from '../../runtime/effects'
 import {VerseError} from '../../runtime/errors'
-import {describe} from '../../runtime/format'
+import {asText, describe} from '../../runtime/format'
 import {Log} from '../../runtime/log'
 import type {Problem} from '../../runtime/problem'
 import {seededRandom} from '../../runtime/random'
@@ -39,7 +39,7 @@ export class Run {
   stateProblem?: Problem
   /** These two are set only on the live run. */
   onTone?: (tone: Tone) => void
-  onWrite?: (characters: number) => void
+  onWrite?: (characters: number, text: string) => void
 
   constructor(
     public build: Build,
@@ -160,8 +160,9 @@ export class Run {
   }
 
   private write(message: unknown): void {
-    const characters = this.log.write(message)
-    this.onWrite?.(characters)
+    const text = asText(message)
+    const characters = this.log.write(text)
+    this.onWrite?.(characters, text)
   }
 
   private orCrash(action: () => void): void {

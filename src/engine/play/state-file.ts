@@ -25,7 +25,8 @@ export function stateTextFrom(file: string, program: Pick<Context, 'definition'>
   return encodeState(store.state)
 }
 
-function stateIn(file: string): unknown {
+/** The state that a file holds, whatever its type. */
+export function stateIn(file: string): unknown {
   let content: unknown
   try {
     content = JSON.parse(file)

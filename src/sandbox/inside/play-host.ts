@@ -1,6 +1,8 @@
+import type {PlayEvent} from '../../engine/play/events'
 import {Play} from '../../engine/play/play'
 import {Playback} from '../../engine/play/playback'
 import {BuildPatcher} from '../build-patch'
+import {LogGate} from '../log-gate'
 import type {FromPlayer, ToPlayer} from '../messages'
 import {nextTask} from '../next-task'
 import {realClock} from './clock'
@@ -15,11 +17,17 @@ export function hostPlay(port: MessagePort): (error: unknown) => void {
   const send: (message: FromPlayer) => void = port.postMessage.bind(port)
   const patcher = new BuildPatcher()
   const clock = realClock()
-  const host = {clock, random: Math.random, setAlarm, emit: send}
+  const host = {clock, random: Math.random, setAlarm, emit}
+  let gate: LogGate | undefined
   let play: Play | undefined
   let shown: Play | Playback | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   let isWakeQueued = false
+
+  function emit(event: PlayEvent): void {
+    send(event)
+    if (event.type === 'lines') gate?.pass(event.lines)
+  }
 
   function setAlarm(time: number, wake: () => void): void {
     clearTimeout(timer)
@@ -42,6 +50,7 @@ export function hostPlay(port: MessagePort): (error: unknown) => void {
         send({type: 'alive'})
         const {patch, savedState, options} = data
         const build = patcher.buildFrom(patch)
+        gate = data.gate && new LogGate(data.gate)
         shown = options?.playback
           ? new Playback(build, savedState, host, options.playback.test)
           : (play = new Play(build, savedState, host, options))
@@ -55,6 +64,8 @@ export function hostPlay(port: MessagePort): (error: unknown) => void {
         return send({type: 'answer', answer: shown?.answer(data.question) ?? {}})
       case 'input':
         return play?.receive(data.event)
+      case 'script':
+        return play?.feed(data.script)
       case 'shown':
         return play?.shown()
       case 'ping':

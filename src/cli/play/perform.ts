@@ -1,0 +1,83 @@
+import type {Build} from '../../compiler/build'
+import type {Frame} from '../../engine/play/events'
+import type {Problem} from '../../runtime/problem'
+import {HostedRun} from '../../sandbox/hosted-run'
+import {Failure} from '../failure'
+import {openSandbox} from '../sandbox'
+import type {Stage} from './stage'
+import type {StateKeeper} from './state-keeper'
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
+
+/** Empty for a program that finished. */
+export interface Ending {
+  crash?: Problem
+  signal?: NodeJS.Signals
+  failure?: Failure
+}
+
+/** Plays a program to its end. By then its state is saved, and the stage is as it was found. */
+export async function perform(build: Build, stage: Stage, keeper?: StateKeeper): Promise<Ending> {
+  const ending: Ending = {}
+  let onEnd: () => void
+  const ended = new Promise<void>((resolve) => (onEnd = resolve))
+  function end(how: Ending): void {
+    // A save may yet fail after the run has ended, but the first failure is the cause.
+    Object.assign(ending, {...how, ...ending})
+    onEnd()
+  }
+  const fail = (message: string) => end({failure: new Failure(message)})
+
+  async function conclude({phase, display, problem, script}: Frame): Promise<void> {
+    if (phase === 'crashed') return end({crash: problem})
+    if (script?.problem) return fail(script.problem)
+    if (phase === 'stopped' && keeper?.found) {
+      const {message = 'it does not fit'} = await run.ask({type: 'import', file: keeper.found.file})
+      return end({failure: keeper.refusal(message)})
+    }
+    // Only a program with nothing but `displayText` finishes with a display.
+    if (display.length > 0) stage.print(display)
+    end({})
+  }
+
+  const sandbox = openSandbox('play')
+  let isOver = false
+  const run = new HostedRun(
+    sandbox,
+    {refresh: (draw) => stage.refresh(draw), isHidden: () => false},
+    {
+      onLines: (lines) => stage.print(lines),
+      onState: (event) => keeper?.take(event),
+      onView(view) {
+        if (isOver) return
+        isOver = view.frame.phase !== 'running' && view.frame.phase !== 'title'
+        if (isOver) void conclude(view.frame)
+        else stage.show(view)
+      },
+    },
+  )
+
+  const onSignal = (signal: NodeJS.Signals) => end({signal})
+  const onThreadEnd = () => fail('The program ran out of memory.')
+  const tidy = () => {
+    keeper?.flush()
+    stage.close()
+  }
+  for (const signal of SIGNALS) process.on(signal, onSignal)
+  // For a reader that goes away, and for a fault of Verse's own.
+  process.on('exit', tidy)
+  sandbox.ports.worker.addEventListener('close', onThreadEnd)
+  if (keeper) keeper.onFailure = (failure) => end({failure})
+
+  const options = {...stage.options, showsTitle: true, streamsLog: true, insistsOnState: true}
+  run.start(build, keeper?.found?.savedState, options)
+  stage.open(run, (signal) => (signal ? end({signal}) : fail('The input was ended.')))
+  await ended
+
+  sandbox.ports.worker.removeEventListener('close', onThreadEnd)
+  await run.stop()
+  tidy()
+  process.off('exit', tidy)
+  for (const signal of SIGNALS) process.off(signal, onSignal)
+  return ending
+}

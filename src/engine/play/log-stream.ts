@@ -1,0 +1,27 @@
+import {linesOf} from '../../runtime/lines'
+import type {PlayEvent} from './events'
+
+/** This many writes a refresh are sent at once, so they arrive even if what follows never ends. */
+const EAGER_WRITES = 200
+const BATCH_LINES = 1000
+
+/** Sends every line of a log, a flood of them in batches. */
+export class LogStream {
+  private readonly unsent: string[] = []
+  private eagerWrites = EAGER_WRITES
+
+  constructor(private readonly emit: (event: PlayEvent) => void) {}
+
+  write(text: string): void {
+    for (const line of linesOf(text)) if (this.unsent.push(line) >= BATCH_LINES) this.flush()
+    if (this.eagerWrites-- > 0) this.flush()
+  }
+
+  shown(): void {
+    this.eagerWrites = EAGER_WRITES
+  }
+
+  flush(): void {
+    if (this.unsent.length > 0) this.emit({type: 'lines', lines: this.unsent.splice(0)})
+  }
+}
