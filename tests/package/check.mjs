@@ -8,7 +8,7 @@ import {mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {useEveryCommand} from './commands.mjs'
+import {tryEveryCommand} from './commands.mjs'
 
 const ROOT = new URL('../..', import.meta.url)
 const CONTENTS = ['LICENSE', 'README.md', 'dist', 'lib', 'package.json', 'verse.d.ts']
@@ -62,7 +62,7 @@ for (const source of sources) {
     npm(home, 'install', '--prefix', home, '--no-audit', ...SOURCES[source](scratch))
     checkContents(home)
     checkTypes(home)
-    await useEveryCommand(home)
+    await tryEveryCommand(home)
     console.log(`Installed from ${source}, every command works.`)
   } finally {
     rmSync(scratch, {recursive: true, maxRetries: 5})

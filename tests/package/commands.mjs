@@ -18,7 +18,7 @@ const GREETER = `define({
 })`
 
 /** `home` is a folder in which Verse is installed. */
-export async function useEveryCommand(home) {
+export async function tryEveryCommand(home) {
   const bin = join(home, 'node_modules/.bin/verse')
   const options = {cwd: home, timeout: TIMEOUT}
   const read = (name) => readFileSync(join(home, name), 'utf8')
@@ -30,8 +30,8 @@ export async function useEveryCommand(home) {
     return String(stdout)
   }
 
-  /** `use` gets a function that waits for the command to print something, and gives that. */
-  async function during(args, use) {
+  /** `steps` gets a function that waits for the command to print something, and gives that. */
+  async function during(args, steps) {
     const child = spawn(bin, args, {...options, stdio: ['ignore', 'pipe', 'inherit']})
     const closed = once(child, 'close')
     const chunks = child.stdout.setEncoding('utf8')[Symbol.asyncIterator]()
@@ -45,7 +45,7 @@ export async function useEveryCommand(home) {
       return pattern.exec(output)[0]
     }
     try {
-      await use(printed)
+      await steps(printed)
     } finally {
       child.kill()
       child.stdout.destroy()
