@@ -1,6 +1,7 @@
 // The commands and their options. Each command loads only when it is called.
 import {Command, CommanderError, InvalidArgumentError} from 'commander'
 import {version} from '../../package.json'
+import {nearest} from '../runtime/nearest'
 import {EXIT, Failure} from './failure'
 import {harmless} from './text/paint'
 
@@ -35,9 +36,12 @@ function commands(): Command {
     .enablePositionalOptions()
     .showHelpAfterError('Try: verse --help')
     .configureOutput({outputError: (text, write) => write(harmless(text))})
-  withServerOptions(verse).action(async (options) =>
-    (await import('./commands/serve')).serve(options),
-  )
+  withServerOptions(verse)
+    .allowExcessArguments()
+    .action(async (options, {args: [word]}) => {
+      if (word !== undefined) verse.error(unknownCommand(word, verse))
+      await (await import('./commands/serve')).serve(options)
+    })
 
   withServerOptions(verse.command('edit'))
     .description('open the IDE on the files of a folder')
@@ -67,13 +71,22 @@ function commands(): Command {
     .option('-o, --output <file>', 'the file to write', 'app.html')
     .action(async (path, options) => (await import('./commands/build')).build(path, options))
 
-  return verse
+  for (const command of verse.commands) command.allowExcessArguments(false)
+  return verse.helpCommand(true)
 }
 
 function withServerOptions(command: Command): Command {
   return command
     .option('--port <number>', 'the port to listen on', portOf)
     .option('--open', 'open the address in a browser')
+}
+
+function unknownCommand(word: string, {commands: known}: Command): string {
+  const [meant] = nearest(
+    word,
+    known.map((command) => command.name()),
+  )
+  return `error: unknown command '${word}'${meant ? `\n(Did you mean ${meant}?)` : ''}`
 }
 
 function portOf(text: string): number {

@@ -91,3 +91,11 @@ function styleOf(token: string): keyof TextStyle {
 function valueOf(token: string): number {
   return [...token.slice(1)].reduce((sum, digit) => sum * 16 + digit.charCodeAt(0) - ZERO, 0)
 }
+
+/** Black or white, whichever can be read. */
+export function inkOn(background: number | undefined): number | undefined {
+  if (background === undefined) return undefined
+  const brightness =
+    0.3 * (background >> 16) + 0.59 * ((background >> 8) & 255) + 0.11 * (background & 255)
+  return brightness > 120 ? 0x000000 : 0xffffff
+}

@@ -39,11 +39,3 @@ function cssOf({color, background, bold}: TextStyle): CSSProperties {
   }
   return styles.get(key)!
 }
-
-/** Black or white, whichever can be read. */
-function inkOn(background: number | undefined): number | undefined {
-  if (background === undefined) return undefined
-  const brightness =
-    0.3 * (background >> 16) + 0.59 * ((background >> 8) & 255) + 0.11 * (background & 255)
-  return brightness > 120 ? 0x000000 : 0xffffff
-}

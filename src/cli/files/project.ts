@@ -1,10 +1,19 @@
 import {readdirSync, readFileSync, statSync, type Dirent} from 'node:fs'
 import {basename, dirname, join, parse, resolve} from 'node:path'
-import {LIMITS} from '../../runtime/limits'
-import {ANY_CODE_EXTENSION, codeExtensionOf, isDeclarationFile} from '../../storage/project-source'
+import {
+  ANY_CODE_EXTENSION,
+  codeExtensionOf,
+  isCodeInFolder,
+  isOwnName,
+} from '../../storage/project-source'
 import type {ProjectFile, ProjectSource} from '../../storage/project-source'
 import {decodeText} from '../../storage/transfer/decode-text'
-import {checkFileCount, checkSize, tooLarge} from '../../storage/transfer/source-checks'
+import {
+  checkFileCount,
+  checkSize,
+  MOST_CODE_BYTES,
+  tooLarge,
+} from '../../storage/transfer/source-checks'
 import {TransferError} from '../../storage/transfer/transfer-error'
 import {EXIT, Failure, fileFailure} from '../failure'
 
@@ -12,9 +21,6 @@ export interface DiskProject extends ProjectSource {
   /** What the names of its files are relative to. */
   folder: string
 }
-
-/** In UTF-16 with CRLF, a line end takes four bytes where the project counts one. */
-const MOST_BYTES = 4 * LIMITS.sourceBytes
 
 /** The program in a file, or in all the code files of a folder. */
 export function readProject(path: string): DiskProject {
@@ -37,7 +43,7 @@ export function readProject(path: string): DiskProject {
 
 /** Keeps a slip such as `-o main.js` from costing anyone their code. */
 export function refuseAsOutput(path: string): void {
-  if (!isCode(basename(path))) return
+  if (!codeExtensionOf(path)) return
   throw new Failure(`${path} is a name for code, so Verse will not write to it.`, EXIT.wrongCall)
 }
 
@@ -51,21 +57,7 @@ export function codeFilesIn(folder: string): string[] {
 
 /** Links to folders are not followed, since they may lead in a circle. */
 export function isSearched(entry: Dirent): boolean {
-  return entry.isDirectory() && !isSkipped(entry.name)
-}
-
-/** Whether `codeFilesIn` would list a file with this path within the folder. */
-export function isCode(name: string): boolean {
-  return (
-    codeExtensionOf(name) !== undefined &&
-    !isDeclarationFile(name) &&
-    !name.split('/').some(isSkipped)
-  )
-}
-
-/** Names that start with a dot belong to editors and other tools. */
-function isSkipped(name: string): boolean {
-  return name.startsWith('.') || name === 'node_modules'
+  return entry.isDirectory() && isOwnName(entry.name)
 }
 
 function namesUnder(folder: string, prefix: string): string[] {
@@ -74,7 +66,7 @@ function namesUnder(folder: string, prefix: string): string[] {
     return readdirSync(path, {withFileTypes: true}).flatMap((entry) => {
       if (isSearched(entry)) return namesUnder(folder, `${prefix}${entry.name}/`)
       const isFile = entry.isFile() || entry.isSymbolicLink()
-      return isFile && isCode(entry.name) ? [prefix + entry.name] : []
+      return isFile && isCodeInFolder(entry.name) ? [prefix + entry.name] : []
     })
   } catch (error) {
     throw fileFailure(error, `read ${path}`)
@@ -84,7 +76,7 @@ function namesUnder(folder: string, prefix: string): string[] {
 function readCode(folder: string, name: string): ProjectFile {
   const path = join(folder, name)
   try {
-    if (statSync(path).size > MOST_BYTES) throw tooLarge(path)
+    if (statSync(path).size > MOST_CODE_BYTES) throw tooLarge(path)
     return {name, text: decodeText(readFileSync(path), path)}
   } catch (error) {
     throw error instanceof TransferError ? error : fileFailure(error, `read ${path}`)

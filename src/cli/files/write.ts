@@ -4,7 +4,7 @@ import {dirname, join} from 'node:path'
 import {fileFailure} from '../failure'
 
 /** The file gets all of `content` or stays as it was. It keeps its permissions, and a link stays a link. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: string | Uint8Array, shownAs = path): void {
   try {
     const old = fs.statSync(path, {throwIfNoEntry: false})
     // Renaming would put a plain file in the place of something like /dev/stdout.
@@ -12,7 +12,7 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
     if (old) fs.accessSync(path, fs.constants.W_OK)
     replace(old ? fs.realpathSync(path) : path, content, old?.mode)
   } catch (error) {
-    throw fileFailure(error, `write ${path}`)
+    throw fileFailure(error, `write ${shownAs}`)
   }
 }
 

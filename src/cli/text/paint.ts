@@ -1,4 +1,4 @@
-import {plainText, styledParts, type StyledPart} from '../../runtime/styled-text'
+import {inkOn, plainText, styledParts, type StyledPart} from '../../runtime/styled-text'
 
 const STYLES = {
   bold: [1, 22],
@@ -48,7 +48,7 @@ export class Paint {
     return this.depth === 1 ? painted : `\x1b[${on}m${painted}\x1b[${off}m`
   }
 
-  private part({text, color, background, bold}: StyledPart): string {
+  private part({text, background, color = inkOn(background), bold}: StyledPart): string {
     let painted = harmless(text)
     if (color !== undefined) painted = `\x1b[38;${this.color(color)}m${painted}\x1b[39m`
     if (background !== undefined) painted = `\x1b[48;${this.color(background)}m${painted}\x1b[49m`
