@@ -3,6 +3,7 @@ import {LIMITS} from '../runtime/limits'
 import {
   countStyles,
   cssColor,
+  inkOn,
   isStyled,
   plainText,
   styledParts,
