@@ -6,6 +6,7 @@ import {mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 
 const TIMEOUT = 60_000
+const ADDRESS = /http:\/\/127\.0\.0\.1:\S+(?=\n)/
 
 const GREETER = `define({
   *run() {
@@ -20,7 +21,8 @@ const GREETER = `define({
 /** `home` is a folder in which Verse is installed. */
 export async function tryEveryCommand(home) {
   const bin = join(home, 'node_modules/.bin/verse')
-  const options = {cwd: home, timeout: TIMEOUT}
+  const env = {...process.env, XDG_CACHE_HOME: join(home, '.cache'), FORCE_COLOR: undefined}
+  const options = {cwd: home, env, timeout: TIMEOUT}
   const read = (name) => readFileSync(join(home, name), 'utf8')
   const write = (text) => writeFileSync(join(home, 'greeter/main.ts'), text)
 
@@ -62,6 +64,8 @@ export async function tryEveryCommand(home) {
   assert.equal(JSON.parse(verse(['test', 'greeter', '--json', '--junit', 'junit.xml'])).passed, 1)
   assert.match(read('junit.xml'), /<testcase name="test it greets"/)
 
+  assert.match(verse(['run', 'greeter'], 'Ada\n'), /Hello, Ada/)
+
   verse(['build', 'greeter', '-o', 'app.html'])
   assert.match(read('app.html'), /^<!doctype html>[^]*Hello, /)
 
@@ -70,4 +74,22 @@ export async function tryEveryCommand(home) {
     write(GREETER.replace('Hello', 'Howdy'))
     await printed(/"failed":1/)
   })
+
+  await during(['--port', '0'], async (printed) => loadPage(await printed(ADDRESS)))
+
+  mkdirSync(join(home, 'empty'))
+  await during(['edit', 'empty', '--port', '0'], async (printed) =>
+    loadPage(await printed(ADDRESS)),
+  )
+  assert.match(verse(['test', 'empty']), /passed/)
+}
+
+async function loadPage(address) {
+  async function load(url) {
+    const response = await fetch(url)
+    assert.equal(response.status, 200, `${url} is not served.`)
+    return response.text()
+  }
+  const [, script] = /<script [^>]*src="(.+?)"/.exec(await load(address))
+  await load(new URL(script, address))
 }
