@@ -148,7 +148,8 @@ export class HostedRun {
     return this.stopping
   }
 
-  private close(): void {
+  /** Ends the worker at once, with no wait for its last state. */
+  close(): void {
     this.stopping ??= Promise.resolve()
     clearInterval(this.pulse)
     for (const resolve of this.asking.splice(0)) resolve({})

@@ -75,7 +75,8 @@ export async function perform(build: Build, stage: Stage, keeper?: StateKeeper):
   await ended
 
   sandbox.ports.worker.removeEventListener('close', onThreadEnd)
-  await run.stop()
+  if (keeper) await run.stop()
+  else run.close()
   tidy()
   process.off('exit', tidy)
   for (const signal of SIGNALS) process.off(signal, onSignal)

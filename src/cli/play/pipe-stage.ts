@@ -4,7 +4,7 @@ import type {RunView} from '../../sandbox/hosted-run'
 import {Paint} from '../text/paint'
 import {problemText} from '../text/problem-text'
 import type {Stage} from './stage'
-import {KeyDecoder} from './terminal/key-decoder'
+import {isForProgram, KeyDecoder} from './terminal/key-decoder'
 
 type Streams = Pick<NodeJS.Process, 'stdin' | 'stdout' | 'stderr'>
 
@@ -29,7 +29,10 @@ export class PipeStage implements Stage {
     const {stdin} = this.streams
     const feed = (keys: string[], isLast: boolean) => {
       this.partsSent++
-      run.feed({keys: keys.map((key) => (key === 'Tab' ? '\t' : key)), isLast})
+      run.feed({
+        keys: keys.flatMap((key) => (key === 'Tab' ? '\t' : isForProgram(key) ? key : [])),
+        isLast,
+      })
     }
     const end = () => feed([...this.keys.decode(this.text.decode()), ...this.keys.flush()], true)
     stdin.on('end', end).on('error', end)

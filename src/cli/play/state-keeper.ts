@@ -4,6 +4,7 @@ import {fileOf, stateIn} from '../../engine/play/state-file'
 import {decodeState, encodeState} from '../../runtime/state/codec'
 import type {StateEvent} from '../../sandbox/hosted-run'
 import {decodeUnicode} from '../../storage/transfer/decode-text'
+import {encodeLike} from '../../storage/transfer/encode-text'
 import {TransferError} from '../../storage/transfer/transfer-error'
 import {EXIT, Failure, fileFailure} from '../failure'
 import {refuseAsOutput} from '../files/project'
@@ -19,16 +20,21 @@ export class StateKeeper {
   readonly found?: {file: string; savedState: string}
   onFailure?: (failure: Failure) => void
 
+  /** The file as it was found, whose encoding and line ends are kept. */
+  private readonly model?: Uint8Array
   private unwritten?: string
   private pause?: NodeJS.Timeout
 
   constructor(private readonly path: string) {
     refuseAsOutput(path)
-    const file = readIfThere(path)
+    this.model = readIfThere(path)
+    if (!this.model) return
     try {
-      if (file?.trim() === '') throw new Error('the file is empty')
-      if (file !== undefined) this.found = {file, savedState: encodeState(stateIn(file))}
+      const file = decodeUnicode(this.model, path)
+      if (file.trim() === '') throw new Error('the file is empty')
+      this.found = {file, savedState: encodeState(stateIn(file))}
     } catch (error) {
+      if (error instanceof TransferError) throw new Failure(error.message)
       throw this.refusal((error as Error).message)
     }
   }
@@ -45,13 +51,14 @@ export class StateKeeper {
   }
 
   flush(): void {
-    const {unwritten, path} = this
+    const {unwritten, path, model} = this
     clearTimeout(this.pause)
     this.pause = this.unwritten = undefined
     if (unwritten === undefined) return
     const started = performance.now()
     try {
-      writeAtomically(path, fileOf(decodeState(unwritten)))
+      const file = fileOf(decodeState(unwritten))
+      writeAtomically(path, (model && encodeLike(model, file)?.bytes) ?? file)
     } catch (error) {
       this.onFailure?.(error instanceof Failure ? error : this.unsaved((error as Error).message))
     }
@@ -65,7 +72,7 @@ export class StateKeeper {
 }
 
 /** A file that could never be written is refused now, and not after the first move. */
-function readIfThere(path: string): string | undefined {
+function readIfThere(path: string): Uint8Array | undefined {
   let doing = `write ${path}`
   try {
     if (path === '') throw new Failure('--state needs the name of a file.', EXIT.wrongCall)
@@ -73,9 +80,9 @@ function readIfThere(path: string): string | undefined {
     accessSync(stats ? path : dirname(path), constants.W_OK)
     doing = `read ${path}`
     if (stats && !stats.isFile()) throw new Failure(`Cannot ${doing}: it is not a file.`)
-    return stats && decodeUnicode(readFileSync(path), path)
+    return stats && readFileSync(path)
   } catch (error) {
-    throw error instanceof TransferError ? new Failure(error.message) : fileFailure(error, doing)
+    throw fileFailure(error, doing)
   }
 }
 

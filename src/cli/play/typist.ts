@@ -1,8 +1,8 @@
 import type {Frame} from '../../engine/play/events'
-import {keyDown, keyUp, NAMED_KEYS, type InputEvent} from '../../runtime/events'
+import {keyDown, keyUp, type InputEvent} from '../../runtime/events'
 import {FormEditor} from './form-editor'
 import {HeldKeys} from './held-keys'
-import {isCharacter} from './terminal/key-decoder'
+import {isCharacter, isForProgram} from './terminal/key-decoder'
 import {LineEditor} from './terminal/line-editor'
 
 const MOST_HISTORY = 500
@@ -94,7 +94,7 @@ export class Typist {
     const {line, form} = this
     if (form) return this.send(form.press(key))
     if (line) return key === 'Enter' ? this.answer(line.text) : line.press(key)
-    if (!isCharacter(key) && !NAMED_KEYS.includes(key)) return
+    if (!isForProgram(key)) return
     this.held.press(key)
     this.send(keyDown(key))
   }

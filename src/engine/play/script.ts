@@ -122,6 +122,7 @@ export class Script {
 
     const index = this.answered.get(number) ?? 0
     const field = fields[index]
+    this.answered.delete(number)
     if (!field) return [{eventType: 'formSubmission'}]
     if (this.keys[this.at] === 'Escape' && cancel !== undefined) {
       this.at++
@@ -129,8 +130,8 @@ export class Script {
     }
     this.field = field.label
     const line = this.takeLine(`a line${about(field.label)}`)
+    this.answered.set(number, line === undefined ? index : index + 1)
     if (line === undefined) return []
-    this.answered.set(number, index + 1)
     const value = line === '' ? field.content : contentFor(field, line)
     return [{eventType: 'formFieldChange', label: field.label, value}]
   }

@@ -1,4 +1,5 @@
 import {charactersOf} from '../../../runtime/characters'
+import {NAMED_KEYS} from '../../../runtime/events'
 
 /* oxlint-disable no-control-regex */
 const SEQUENCE = /\x1b\[[0-?]*[ -/]*[@-~]|\x1bO[A-DFHMP-S]/
@@ -74,6 +75,11 @@ export class KeyDecoder {
 
 export function isCharacter(key: string): boolean {
   return !/^[A-Z][a-z]/.test(key)
+}
+
+/** Whether the page would pass this key on. */
+export function isForProgram(key: string): boolean {
+  return isCharacter(key) || NAMED_KEYS.includes(key)
 }
 
 function keysOf(token: string): string[] {

@@ -1,0 +1,137 @@
+import {spawn, spawnSync} from 'node:child_process'
+import {readdirSync, readFileSync} from 'node:fs'
+import {Terminal} from '@xterm/headless'
+import {expect, inject, onTestFinished, test} from 'vitest'
+import {folderWith} from './support'
+
+const PURSE = `define({
+  getStateType: () => ({coins: isArrayOf(isString)}),
+  reducer: ({coins}, coin) => ({coins: [...coins, coin]}),
+  *run() {
+    for (;;) {
+      const coin = yield waitForInput('Coin?')
+      if (coin === 'crash') coin.no.such
+      yield log((yield perform(coin)).coins.join())
+      while (coin === 'spin');
+    }
+  },
+})`
+const EXPORTED = readFileSync('tests/storage/fixtures/state-file-1.json', 'utf8')
+const RUN = ['run', '--state', 'save.json']
+
+/** For a shell line that starts the command as `$NODE $VERSE`. */
+const shellOptions = (cwd) => ({
+  cwd,
+  encoding: 'utf8',
+  env: {
+    ...process.env,
+    NODE: process.execPath,
+    VERSE: inject('command'),
+    SHELL: '/bin/sh',
+    TERM: 'xterm',
+  },
+})
+
+test('every line of a flood is printed, as plain and harmless text', async () => {
+  const {verse} = folderWith({
+    'main.js': `define({displayText: () => 'Title', *run() {
+      yield log(range(1, 25000).join('\\n'))
+      for (let n = 25001; n <= 60000; n++) console.log(n)
+      yield log(color('red', '\\x1b[2J'))
+    }})`,
+  })
+  const numbers = Array.from({length: 60_000}, (_, index) => `${index + 1}\n`).join('')
+  const {stdout, ...rest} = await verse(['run'])
+  expect(stdout === `${numbers}␛[2J\n`).toBe(true)
+  expect(rest).toEqual({stderr: '', code: 0})
+})
+
+test('a program with only displayText prints it', async () => {
+  const {verse} = folderWith({'main.js': `define({displayText: () => 'a\\nb'})`})
+  expect(await verse(['run'])).toEqual({stdout: 'a\nb\n', stderr: '', code: 0})
+})
+
+test('an endless program ends quietly when its reader goes away', async () => {
+  const {start} = folderWith({'main.js': `define({*run() { for (;;) console.log('y') }})`})
+  const {child, ended} = start(['run'])
+  child.stdout.once('data', () => child.stdout.destroy())
+  expect(await ended).toMatchObject({stderr: '', code: 0})
+})
+
+test('the state outlasts the end of the input, a crash and a signal in an endless loop', async () => {
+  const {verse, start, read} = folderWith({'main.js': PURSE})
+  expect(await verse(RUN, {input: 'a\n'})).toEqual({
+    stdout: 'a\n',
+    stderr: 'verse: The input ran out while the program was waiting for a line for “Coin?”.\n',
+    code: 1,
+  })
+
+  const crashed = await verse(RUN, {input: 'b\ncrash\n'})
+  expect(crashed).toMatchObject({stdout: 'a,b\n', code: 1})
+  expect(crashed.stderr).toMatch(/^TypeError: [^]*in run, main\.js:7/)
+  expect(JSON.parse(read('save.json'))).toEqual(JSON.parse(EXPORTED))
+
+  const running = start(RUN)
+  running.child.stdin.write('c\n')
+  await expect.poll(() => read('save.json')).toContain('"c"')
+  running.child.stdin.write('spin\n')
+  await expect.poll(() => running.stdout).toContain('spin')
+  running.child.kill('SIGTERM')
+  expect(await running.ended).toMatchObject({stderr: '', code: 143})
+  expect(JSON.parse(read('save.json')).state.coins).toEqual(['a', 'b', 'c', 'spin'])
+})
+
+test.each([
+  ['is cut off', EXPORTED.slice(0, 50), 'the file is not JSON'],
+  ['does not fit', '{"coins": [1]}', 'state.coins[0] should be isString'],
+])('a state file that %s gets one line, and is left alone', async (_, content, reason) => {
+  const {verse, read} = folderWith({'main.js': PURSE, 'save.json': content})
+  const {stdout, stderr, code} = await verse(RUN, {input: 'a\n'})
+  expect([stdout, stderr.split('\n').length, code]).toEqual(['', 2, 1])
+  expect(stderr).toContain(`verse: Cannot use the state in save.json: ${reason}`)
+  expect(read('save.json')).toBe(content)
+})
+
+test('a save with no room ends the run with one line, and the old file stays', () => {
+  const {path, read} = folderWith({'main.js': PURSE, 'save.json': EXPORTED})
+  const line = `ulimit -f 0; printf 'a\\n' | "$NODE" "$VERSE" ${RUN.join(' ')}`
+  expect(spawnSync('sh', ['-c', line], shellOptions(path))).toMatchObject({
+    stderr: 'verse: Cannot write save.json: file too large.\n',
+    status: 1,
+  })
+  expect(read('save.json')).toBe(EXPORTED)
+  expect(readdirSync(path).toSorted()).toEqual(['main.js', 'save.json'])
+})
+
+test.each([
+  ['Ctrl+C in an endless loop', 'spin', '\x03', 130],
+  ['a crash', 'c', 'crash\r', 1],
+])('%s leaves a real terminal as it was', async (_, coin, keys, code) => {
+  const windowsFile = `\ufeff${EXPORTED.replace('\n', '\r\n')}`
+  const {path, read} = folderWith({'main.js': PURSE, 'save.json': windowsFile})
+  const line = `stty -g > before; "$NODE" "$VERSE" ${RUN.join(' ')}; echo $? > code; stty -g > after`
+  const args =
+    process.platform === 'linux'
+      ? ['-qc', line, '/dev/null']
+      : ['-q', '/dev/null', 'sh', '-c', line]
+  const child = spawn('script', args, shellOptions(path))
+  onTestFinished(() => void child.kill())
+  const ended = new Promise((resolve) => child.on('close', resolve))
+  let output = ''
+  child.stdout.setEncoding('utf8').on('data', (text) => (output += text))
+
+  await expect.poll(() => output).toContain('Coin?')
+  child.stdin.write(`${coin}\r`)
+  await expect.poll(() => output).toContain(`a,b,${coin}`)
+  child.stdin.write(keys)
+  await ended
+
+  expect([Number(read('code')), read('after')]).toEqual([code, read('before')])
+  expect(read('save.json')).toMatch(new RegExp(`^\ufeff[^]*"${coin}"\r\n`))
+  const terminal = new Terminal({allowProposedApi: true})
+  const usualModes = terminal.modes
+  await new Promise((resolve) => terminal.write(output, resolve))
+  expect(terminal.modes).toEqual(usualModes)
+  expect(terminal.buffer.active.getLine(0).translateToString(true)).toBe(`a,b,${coin}`)
+  expect(output.lastIndexOf('\x1b[?25h')).toBeGreaterThan(output.lastIndexOf('\x1b[?25l'))
+})
