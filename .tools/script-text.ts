@@ -28,6 +28,7 @@ export function scriptText(): Plugin {
         define: {'process.env.NODE_ENV': '"production"'},
         build: {
           write: false,
+          rolldownOptions: {checks: {pluginTimings: false}},
           lib: {
             entry: id.slice(0, -suffix.length),
             formats: ['iife'],
