@@ -88,13 +88,14 @@ test('changes to different lines on disk and in the page are merged', async () =
 
 test('where they clash the disk wins, and what the page had is saved beside the file', async () => {
   const files = {'a.js': 'a', 'b.js': 'b', 'c.js': 'c', 'a.js.conflict-1': 'earlier'}
-  const {save, write, read, texts, at} = await opened(files)
+  const {client, save, write, read, texts, at} = await opened(files)
   for (const name of ['a.js', 'c.js', 'd.js']) write(name, 'theirs')
   rmSync(at('b.js'))
   await save({'a.js': 'my a', 'b.js': 'my b', 'c.js': undefined, 'd.js': 'my d'})
   expect(texts()).toEqual({'a.js': 'theirs', 'c.js': 'theirs', 'd.js': 'theirs'})
   const kept = ['a.js', 'a.js.conflict-1', 'a.js.conflict-2', 'b.js.conflict-1', 'd.js.conflict-1']
   expect(kept.map(read)).toEqual(['theirs', 'earlier', 'my a', 'my b', 'my d'])
+  expect(await client.setAside({name: 'a.js', text: 'my a'})).toBe('a.js.conflict-2')
 })
 
 test('a write whose answer was lost does not clash with the next', async () => {

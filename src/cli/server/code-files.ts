@@ -83,7 +83,11 @@ export class CodeFiles {
       for (let number = 1; ; number++) {
         const aside = `${name}.conflict-${number}`
         const path = confined(this.root, aside)
-        if (fs.existsSync(path)) continue
+        if (fs.existsSync(path)) {
+          // A retry, or a second tab with the same draft, needs no second copy.
+          if (fs.readFileSync(path, 'utf8') === text) return aside
+          continue
+        }
         this.makeFolderFor(path)
         writeAtomically(path, text)
         return aside
