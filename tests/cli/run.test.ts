@@ -51,6 +51,16 @@ test('a program with only displayText prints it', async () => {
   expect(await verse(['run'])).toEqual({stdout: 'a\nb\n', stderr: '', code: 0})
 })
 
+test('what was logged before an endless loop is printed', async () => {
+  const {start} = folderWith({
+    'main.js': `define({*run() { for (const n of range(1, 900)) console.log(n); for (;;); }})`,
+  })
+  const running = start(['run'])
+  await expect.poll(() => running.stdout.slice(-8)).toBe('899\n900\n')
+  running.child.kill('SIGINT')
+  expect(await running.ended).toMatchObject({stderr: '', code: 130})
+})
+
 test('an endless program ends quietly when its reader goes away', async () => {
   const {start} = folderWith({'main.js': `define({*run() { for (;;) console.log('y') }})`})
   const {child, ended} = start(['run'])

@@ -1,8 +1,8 @@
 import {linesOf} from '../../runtime/lines'
 import type {PlayEvent} from './events'
 
-/** This many writes a refresh are sent at once, so they arrive even if what follows never ends. */
-const EAGER_WRITES = 200
+/** This many writes after a rest are sent at once, so they arrive even if what follows never ends. */
+const EAGER_WRITES = 10_000
 const BATCH_LINES = 1000
 
 /** Sends every line of a log, a flood of them in batches. */
@@ -17,8 +17,8 @@ export class LogStream {
     if (this.eagerWrites-- > 0) this.flush()
   }
 
-  shown(): void {
-    this.eagerWrites = EAGER_WRITES
+  shown(isAtRest: boolean): void {
+    this.eagerWrites = isAtRest ? EAGER_WRITES : Math.max(this.eagerWrites, 1)
   }
 
   flush(): void {

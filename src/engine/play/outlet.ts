@@ -39,7 +39,7 @@ export class Outlet {
   shown(isAtRest: boolean): void {
     this.isScreenReady = true
     this.tonesLeft = MOST_TONES
-    this.stream?.shown()
+    this.stream?.shown(isAtRest)
     // A program that never rests is a flood, and is not worth more than one at a time.
     this.eagerMessages = isAtRest ? EAGER_MESSAGES : Math.max(this.eagerMessages, 1)
   }
