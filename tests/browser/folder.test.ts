@@ -56,6 +56,34 @@ test('the page and the disk follow each other, and outlast the server', async ({
   await expect.poll(later.codeText).toBe(answering(44))
 })
 
+test('each folder has a state of its own in the browser', async ({context}) => {
+  const counter = `define({
+    getStateType: () => defaultingTo(0, isNumber),
+    count: action(),
+    reducer: (state) => state + 1,
+    *run() {
+      yield perform(count())
+      yield log('Run ' + (yield getState()))
+    },
+  })`
+  const [one, other] = [1, 2].map(() => folderWith({'main.js': counter}))
+  let port = 0
+  for (const [folder, log] of [
+    [one, 'Run 1'],
+    [other, 'Run 1'],
+    [one, 'Run 2'],
+  ]) {
+    const server = await serve(folder, {port})
+    const verse = await open(context, server.address)
+    await verse.run()
+    await expect.poll(verse.logText).toBe(log)
+    await verse.saved()
+    await verse.page.close()
+    await server.stop()
+    port = server.port
+  }
+})
+
 test('a folder goes past the offline cache of plain verse, and takes up a draft of version 1', async ({
   browser,
 }) => {
