@@ -55,7 +55,7 @@ export class CodeFiles {
       if (!encoded) throw new Failure(`${name} has characters that a text file cannot hold.`)
       const {bytes, isConverted} = encoded
       this.makeFolderFor(path)
-      writeAtomically(path, bytes)
+      writeAtomically(path, bytes, name)
       this.known.set(name, {
         bytes: Buffer.from(bytes),
         text: decodeText(bytes, name),
@@ -89,7 +89,7 @@ export class CodeFiles {
           continue
         }
         this.makeFolderFor(path)
-        writeAtomically(path, text)
+        writeAtomically(path, text, aside)
         return aside
       }
     })
