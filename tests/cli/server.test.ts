@@ -1,8 +1,9 @@
-import {readdirSync, symlinkSync} from 'node:fs'
+import {readdirSync, realpathSync, symlinkSync} from 'node:fs'
 import {request} from 'node:http'
 import {basename, join} from 'node:path'
 import {text} from 'node:stream/consumers'
 import {expect, onTestFinished, test} from 'vitest'
+import {CodeFiles} from '../../src/cli/server/code-files'
 import {listen} from '../../src/cli/server/listen'
 import {FolderClient} from '../../src/storage/folder/client'
 import {folderWith} from './support'
@@ -91,6 +92,17 @@ test('nothing outside the folder is read or written, through .. or a symbolic li
   expect((await client.write([{name: 'out/secret.js', before: 'secret'}])).isStale).toBe(true)
   expect(readdirSync(outside.path).map(outside.read)).toEqual(['secret'])
   expect(folder.read('a.js')).toBe('a')
+})
+
+test('a save by another editor between the read and the write is not overwritten', () => {
+  const folder = folderWith({'a.js': 'a'})
+  const files = new CodeFiles(realpathSync(folder.path))
+  for (const name of ['a.js', 'new.js']) {
+    files.read(name)
+    folder.write(name, 'theirs')
+    expect(() => files.write(name, 'mine')).toThrow(`${name} has just changed`)
+  }
+  expect(readdirSync(folder.path).map(folder.read)).toEqual(['theirs', 'theirs'])
 })
 
 test('a busy default port gives way to a later one, and a busy chosen port is refused', async () => {

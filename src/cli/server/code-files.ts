@@ -19,6 +19,9 @@ interface Known {
   model: Uint8Array
 }
 
+/** The file is no longer as it was read, and has been left alone. */
+export class Overtaken extends Failure {}
+
 const ANY_WRITE_PERMISSION = 0o222
 
 /** Reads and writes single files of code, and only within `root`. All that it throws is a `Failure`. */
@@ -32,7 +35,7 @@ export class CodeFiles {
   read(name: string): string | undefined {
     return this.attempt('read', name, (path) => {
       const stats = fs.statSync(path, {throwIfNoEntry: false})
-      if (!stats) return undefined
+      if (!stats) return void this.known.delete(name)
       if (!stats.isFile()) throw new Failure(`${name} is not a file.`)
       if (stats.size > MOST_CODE_BYTES) throw tooLarge(name)
       const bytes = fs.readFileSync(path)
@@ -50,12 +53,13 @@ export class CodeFiles {
       const stats = fs.statSync(path, {throwIfNoEntry: false})
       // The system would let root write it.
       if (stats && !(stats.mode & ANY_WRITE_PERMISSION)) throw new Failure(`${name} is read-only.`)
-      const model = (stats && this.known.get(name)?.model) ?? new Uint8Array()
+      const known = this.known.get(name)
+      const model = known?.model ?? new Uint8Array()
       const encoded = encodeLike(model, text)
       if (!encoded) throw new Failure(`${name} has characters that a text file cannot hold.`)
       const {bytes, isConverted} = encoded
       this.makeFolderFor(path)
-      writeAtomically(path, bytes, name)
+      writeAtomically(path, bytes, name, () => this.refuseIfOvertaken(name, path, known))
       this.known.set(name, {
         bytes: Buffer.from(bytes),
         text: decodeText(bytes, name),
@@ -93,6 +97,12 @@ export class CodeFiles {
         return aside
       }
     })
+  }
+
+  /** A write waits for the disk, which gives another editor time to save. */
+  private refuseIfOvertaken(name: string, path: string, known: Known | undefined): void {
+    const isAsRead = fs.existsSync(path) ? known?.bytes.equals(fs.readFileSync(path)) : !known
+    if (!isAsRead) throw new Overtaken(`${name} has just changed.`)
   }
 
   private entryOf(name: string): string {

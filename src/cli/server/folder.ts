@@ -7,7 +7,7 @@ import {plainText} from '../../storage/transfer/decode-text'
 import {checkFileCount, checkSize} from '../../storage/transfer/source-checks'
 import {Failure} from '../failure'
 import {codeFilesIn} from '../files/project'
-import {CodeFiles} from './code-files'
+import {CodeFiles, Overtaken} from './code-files'
 
 /** The folder that is being edited. Each call is synchronous, so none sees half of another. */
 export class Folder {
@@ -70,7 +70,8 @@ export class Folder {
         action()
         made.push(...step)
       } catch (error) {
-        written.failure ??= (error as Failure).message
+        if (error instanceof Overtaken) written.isStale = true
+        else written.failure ??= (error as Failure).message
       }
     }
     const deletions = new Set(
@@ -88,7 +89,7 @@ export class Folder {
       })
     }
     // The text of a deleted file may have moved to one that could not be written.
-    if (written.failure === undefined) {
+    if (written.failure === undefined && !written.isStale) {
       for (const change of deletions) attempt([change], () => this.disk.remove(change.name))
     }
 

@@ -29,7 +29,7 @@ export interface Contents {
 }
 
 export interface Written {
-  /** A file was not as its change expected, so nothing was written. */
+  /** A file was not as its change expected, so some or all were not made. */
   isStale: boolean
   /** The files that had to become UTF-8. */
   converted: string[]
