@@ -32,7 +32,7 @@ export default defineConfig({
   base: './',
   plugins: [scriptText(), react(), offline],
   // Babel is large by nature, and loads in its own worker after the editor is on screen.
-  build: {chunkSizeWarningLimit: 3500},
+  build: {chunkSizeWarningLimit: 3500, rolldownOptions: {checks: {pluginTimings: false}}},
   worker: {format: 'es'},
   test: {
     expect: {requireAssertions: true, poll: {timeout: 20_000, interval: 20}},

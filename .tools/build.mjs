@@ -11,7 +11,6 @@ for (const configFile of ['vite.config.ts', 'vite.cli.config.ts']) {
     plugins: [plugin],
     worker: {plugins: () => [plugin]},
     // On a busy machine this warning would greet whoever installs Verse.
-    build: {rolldownOptions: {checks: {pluginTimings: false}}},
   })
 }
 writeFileSync('dist/licences.txt', noticesText())
