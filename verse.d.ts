@@ -115,6 +115,118 @@ declare global {
   function getState(): Effect<Any>
 
   /**
+   * Starts a routine, called or not, as a new process, and gives its id, which is a number.
+   * @example
+   * const pid = yield spawn(echo)
+   */
+  function spawn(routine: Runnable): Effect<Pid>
+
+  /**
+   * Puts a copy of any value in the mailbox of a process. If that has ended, nothing happens.
+   * @example
+   * yield send(pid, 'Hello')
+   */
+  function send(pid: Pid, message: unknown): Effect
+
+  /**
+   * Waits for the oldest message that fits, and leaves the others in order. A pattern is a predicate, a value, an array of patterns as long as the message, or an object of patterns for some of its keys. With `seconds`, it gives `undefined` if none comes in that time.
+   * @example
+   * const message = yield recv({type: 'move', to: isString}, 5)
+   */
+  function recv(pattern?: unknown, seconds?: number): Effect<Any>
+
+  /**
+   * Gives the messages in its own mailbox, oldest first, and leaves them there.
+   * @example
+   * const messages = yield listMessages()
+   */
+  function listMessages(): Effect<Any[]>
+
+  /**
+   * Gives the id of the process that yields it. That of `run` is 1.
+   * @example
+   * const me = yield self()
+   */
+  function self(): Effect<Pid>
+
+  /**
+   * Gives the ids of all processes, oldest first.
+   * @example
+   * const pids = yield ps()
+   */
+  function ps(): Effect<Pid[]>
+
+  /**
+   * Ends a process, and waits until it has run its `finally` blocks.
+   * @example
+   * yield kill(pid)
+   */
+  function kill(pid: Pid): Effect
+
+  /**
+   * Gives its process a name, until that ends. A name that is taken is an error, unless `overwrite` is set.
+   * @example
+   * yield register('referee')
+   */
+  function register(name: string, options?: NameOptions): Effect
+
+  /**
+   * Gives the id of the process with this name, or `undefined`.
+   * @example
+   * const pid = yield findService('maths')
+   */
+  function findService(name: string): Effect<Pid | undefined>
+
+  /**
+   * Gives a `{name, pid, functions}` for each name. `functions` names its handlers.
+   * @example
+   * const services = yield listServices()
+   */
+  function listServices(): Effect<Service[]>
+
+  /**
+   * Registers the name, and answers calls with an object of functions or routines, one call at a time and for ever. The error of a handler goes to its caller.
+   * @example
+   * yield serve('maths', {double: (n) => n * 2})
+   */
+  function serve(name: string, handlers: Handlers, options?: NameOptions): Effect<never>
+
+  /**
+   * Serves in a new process, and gives its id. The service can be called at once.
+   * @example
+   * const pid = yield spawnService('maths', {double: (n) => n * 2})
+   */
+  function spawnService(name: string, handlers: Handlers, options?: NameOptions): Effect<Pid>
+
+  /**
+   * Gives an object with a stub for each of a service's handlers. Yield a stub's call to get the answer. It fails if the service ends first.
+   * @example
+   * const maths = yield bindService('maths')
+   */
+  function bindService(name: string): Effect<Stubs>
+
+  /**
+   * From now on, all that is published to the topic comes to its mailbox, in order, as `{topic, data}`.
+   * @example
+   * yield subscribe('weather')
+   */
+  function subscribe(topic: string): Effect
+
+  /**
+   * Ends a subscription. Updates that are in the mailbox stay there.
+   * @example
+   * yield unsubscribe('weather')
+   */
+  function unsubscribe(topic: string): Effect
+
+  /**
+   * Sends a copy of any value to each process that subscribes to the topic.
+   * @example
+   * yield publish('weather', 'rain')
+   */
+  function publish(topic: string, data?: unknown): Effect
+
+  /**
    * Shows a menu for the arrows, typing and the pointer, and gives what was chosen. The options are an array, or an object of values by label. `label(item)` names the items of an array. `cancel` names a last option, which like Escape gives `undefined`.
    * @example
    * const drink = yield choose('What will it be?', ['Tea', 'Coffee'])
@@ -978,6 +1090,20 @@ export interface Simulator {
   assertForm(compare: Comparison, ...expected: unknown[]): this
 
   /**
+   * Runs a routine inside the simulated program, as the REPL does: in one process that lasts from call to call. It can send messages, call services and assert.
+   * @example
+   * simulate(run).evaluate(function* () { yield perform({amount: 2}) })
+   */
+  evaluate(routine: Runnable): this
+
+  /**
+   * Chooses an item that the program's `launcher` offers in the launch bar.
+   * @example
+   * simulate(run).launch('Say hello')
+   */
+  launch(title: string, nth?: number): this
+
+  /**
    * Calls `fn(simulator)`, so that tests can share steps.
    * @example
    * simulate(run).do((game) => game.type('yes'))
@@ -1021,6 +1147,21 @@ export interface Effect<Result = void> {
 export type Routine<Result = Any> = Generator<unknown, Result, Any>
 /** A routine, called or not. */
 export type Runnable = Routine | ((...args: Any[]) => Routine)
+
+/** The id of a process. */
+export type Pid = number
+export interface NameOptions {
+  /** Takes the name from the process that has it. */
+  overwrite?: boolean
+}
+export interface Service {
+  name: string
+  pid: Pid
+  functions: string[]
+}
+/** Functions or routines, by the names that callers use. */
+export type Handlers = {readonly [name: string]: Any}
+export type Stubs = {readonly [name: string]: (...args: unknown[]) => Effect<Any>}
 
 export interface Definitions {
   /** Its result is on the screen and follows every edit. */

@@ -49,6 +49,15 @@ export interface Unit {
   probes?: {parts: Part[]; watchedLines: number[]}
 }
 
+/** What was typed into a REPL, as a routine. */
+export interface ReplEntry {
+  unit: Unit
+  /** The source of that routine's body. */
+  body: string
+  /** The variables that it adds to the REPL. */
+  declares: string[]
+}
+
 export interface Declaration {
   name: string
   kind: 'var' | 'let' | 'const'

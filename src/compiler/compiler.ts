@@ -39,10 +39,7 @@ export class Compiler {
     }
 
     this.compilers = new Map(
-      files.map(({name}) => [
-        name,
-        this.compilers.get(name) ?? this.fileCompiler(),
-      ]),
+      files.map(({name}) => [name, this.compilers.get(name) ?? this.fileCompiler()]),
     )
     const build: Build = {files: []}
     for (const file of files) {

@@ -1,8 +1,9 @@
-import type {Unit} from '../compiler/build'
+import type {ReplEntry, Unit} from '../compiler/build'
 import {defineEntry} from '../library/reference'
 import {anObject, need} from '../runtime/builtin'
+import type {Problem} from '../runtime/problem'
 import {siteOf, Trace, type Site} from '../runtime/trace'
-import {isFunction, type AnyFunction} from '../runtime/values'
+import {isFunction, type AnyFunction, type RoutineFunction} from '../runtime/values'
 import type {Ambient, Context} from '../runtime/world'
 import {Cell, type CellOwner} from './cell'
 import {factoryOf, forgetFactory} from './factory'
@@ -10,6 +11,7 @@ import {globalIn} from './globals'
 import type {Guard} from './guard'
 import {Hooks} from './hooks'
 import type {Layout, Placed} from './layout'
+import {problemFrom} from './problems'
 import {isTestName} from './test-name'
 
 /** The `define()` registry: a cell for each name, filled by loading a build. */
@@ -21,6 +23,7 @@ export class Program implements Context, CellOwner {
 
   private readonly cells = new Map<string, Cell>()
   private readonly cellsByFile = new Map<string, Map<string, Cell>>()
+  private readonly replCells = new Map<string, Cell>()
   /** Definitions that only running the top level revealed, such as those of a spread. */
   private readonly computed = new Map<string, Site | undefined>()
   private readonly hooks: Hooks
@@ -124,6 +127,32 @@ export class Program implements Context, CellOwner {
   latest<Fn extends AnyFunction>(fn: Fn): Fn {
     const successor = this.homes.get(fn)?.original
     return isFunction(successor) ? (successor as Fn) : fn
+  }
+
+  explain(error: unknown): Problem {
+    return problemFrom(error, this, 'The program')
+  }
+
+  /** An entry sees the REPL's own variables first, then the definitions, then what is local to any file. */
+  routineOf({unit, declares}: ReplEntry): RoutineFunction {
+    const {replCells} = this
+    for (const name of declares) if (!replCells.has(name)) replCells.set(name, new Cell(name, this))
+    const files = [...this.cellsByFile.values()]
+    const cells = unit.uses.map((name) => {
+      const shared = this.cell(name)
+      const local = shared.isDefined ? undefined : files.find((each) => each.has(name))
+      return replCells.get(name) ?? local?.get(name) ?? shared
+    })
+    const made = factoryOf(unit, this.guard !== undefined)(this.hooks, this.guard, ...cells)
+    return Object.values(made)[0]
+  }
+
+  /** The names that an entry can use, apart from the built-ins. */
+  get replNames(): string[] {
+    const locals = [this.replCells, ...this.cellsByFile.values()].flatMap((cells) => [
+      ...cells.keys(),
+    ])
+    return [...new Set([...this.names, ...locals])]
   }
 
   builtin(name: string): {value: unknown} | undefined {

@@ -3,6 +3,7 @@ import {Simulation} from '../library/simulation'
 import {VerseError} from '../runtime/errors'
 import {describe} from '../runtime/format'
 import {seededRandom} from '../runtime/random'
+import {STUCK} from '../runtime/stuck'
 import {isCalledRoutine, isFunction, isObject, isPromise, type Routine} from '../runtime/values'
 import type {Ambient, Clock} from '../runtime/world'
 import type {Layout} from './layout'
@@ -50,8 +51,9 @@ async function settle(result: PromiseLike<unknown>, nextTurn: () => Promise<void
 function playToEnd(program: Program, routine: Routine): void {
   const simulation = new Simulation(program, routine)
   simulation.wait(Infinity)
-  const {waiting} = simulation.scheduler.main
+  const {waiting} = simulation.scheduler
   if (!waiting) return
+  if (waiting.kind === 'message') throw new VerseError(`This test never ends. ${STUCK}`)
   throw new VerseError(
     `This test never ends: it waits ${waiting.kind === 'time' ? 'for ever' : 'for input'}.`,
     "To give a routine input, try: simulate(run).type('y')",

@@ -17,6 +17,9 @@ const CONTEXT_CHARACTERS = 20
 export const LOOK_ALIKE =
   'They look alike, but are two separate objects. To compare their content, use equals.'
 
+/** Unlike other errors, it fails a test from any process. */
+export class AssertionFailure extends VerseError {}
+
 const aComparison = kind<WithArity>('a comparison such as is, equals or contains', isFunction)
 
 export const assertions: Builtin[] = [
@@ -72,7 +75,7 @@ export function check(entry: Entry, value: unknown, [given, ...expected]: unknow
 function failure(value: unknown, name: string, expected: unknown[], note?: string): VerseError {
   const indented = (item: unknown) => `  ${literal(item, SHOWN_CHARACTERS)}`
   const lines = ['Tried to assert that', indented(value), name, ...expected.map(indented)]
-  return new VerseError((note ? [...lines, note] : lines).join('\n'))
+  return new AssertionFailure((note ? [...lines, note] : lines).join('\n'))
 }
 
 /** Points to the place that made the comparison fail, where that is not plain to see. */

@@ -1,5 +1,6 @@
 import type {Builtin} from '../runtime/builtin'
 import {effects} from '../runtime/effects'
+import {processEffects} from '../runtime/processes/effects'
 import {assertions} from './assert'
 import {charts} from './charts'
 import {comparisons} from './compare'
@@ -16,6 +17,7 @@ import {types} from './types'
 /** The built-ins that are the same in every program, by their heading in the reference. */
 export const library = {
   Effects: effects,
+  Processes: processEffects,
   'Menus and forms': forms,
   'Styled text': styles,
   Pictures: [...pictures, ...charts],

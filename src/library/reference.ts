@@ -25,6 +25,8 @@ export const reference: Record<string, Entry[]> = {
 export const referenceNotes: Record<string, string> = {
   Effects:
     'An effect does nothing until a routine yields it. A routine can also yield another routine, called or not, to run it and get its return value.',
+  Processes:
+    'These are effects too. Processes take turns, one effect each, and all end when `run` does.',
   'Menus and forms':
     '`choose` and `form` are effects. A field calls its `receive` with its value at the start and on every change, and an effect that `receive` returns is carried out. If `check(value)` gives text, the field shows that as its problem and the form is not submitted.',
   Pictures:

@@ -35,6 +35,21 @@ export type Routine<Result = Any> = Generator<unknown, Result, Any>
 /** A routine, called or not. */
 export type Runnable = Routine | ((...args: Any[]) => Routine)
 
+/** The id of a process. */
+export type Pid = number
+export interface NameOptions {
+  /** Takes the name from the process that has it. */
+  overwrite?: boolean
+}
+export interface Service {
+  name: string
+  pid: Pid
+  functions: string[]
+}
+/** Functions or routines, by the names that callers use. */
+export type Handlers = {readonly [name: string]: Any}
+export type Stubs = {readonly [name: string]: (...args: unknown[]) => Effect<Any>}
+
 export interface Definitions {
   /** Its result is on the screen and follows every edit. */
   displayText?(): unknown

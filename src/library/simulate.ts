@@ -80,6 +80,19 @@ export const methodEntries = {
       'Asserts on the values of the form that is showing, by label. A field with a problem has `undefined`.',
     example: "simulate(run).assertForm(equals, {Name: 'Ada'})",
   },
+  evaluate: {
+    usage: '.evaluate(routine)',
+    signature: '(routine: Runnable): this',
+    summary:
+      'Runs a routine inside the simulated program, as the REPL does: in one process that lasts from call to call. It can send messages, call services and assert.',
+    example: 'simulate(run).evaluate(function* () { yield perform({amount: 2}) })',
+  },
+  launch: {
+    usage: '.launch(title, nth = 1)',
+    signature: '(title: string, nth?: number): this',
+    summary: "Chooses an item that the program's `launcher` offers in the launch bar.",
+    example: "simulate(run).launch('Say hello')",
+  },
   do: {
     usage: '.do(fn)',
     signature: '(fn: (simulator: this) => unknown): this',
@@ -202,9 +215,19 @@ class Simulator {
   }
 
   assertForm(...comparison: unknown[]): this {
-    const values = this.#simulation.scheduler.main.waiting?.values
+    const values = this.#simulation.scheduler.waiting?.values
     if (!values) this.#lacks(methodEntries.assertForm, 'form')
     return this.#check(methodEntries.assertForm, values, comparison)
+  }
+
+  evaluate(routine: unknown): this {
+    this.#simulation.evaluate(need(methodEntries.evaluate, aRoutine, routine))
+    return this
+  }
+
+  launch(title: unknown, nth: unknown = 1): this {
+    this.#simulation.launch(need(methodEntries.launch, aText, title), Number(nth))
+    return this
   }
 
   do(fn: unknown): this {

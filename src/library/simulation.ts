@@ -1,16 +1,28 @@
 import {charactersOf} from '../runtime/characters'
 import {displayOf, type Display} from '../runtime/display'
 import {VerseError} from '../runtime/errors'
-import {FRAME_MILLISECONDS, keyDown, keyUp, type InputEvent} from '../runtime/events'
+import {
+  animationFrame,
+  FRAME_MILLISECONDS,
+  keyDown,
+  keyUp,
+  type InputEvent,
+} from '../runtime/events'
 import {Log} from '../runtime/log'
 import {isPicture, type Picture} from '../runtime/picture/shapes'
+import {crashText} from '../runtime/problem'
+import {launch} from '../runtime/processes/launcher'
+import type {Result} from '../runtime/processes/messages'
+import {Interruption, reporting, Shell} from '../runtime/processes/shell'
 import {seededRandom, seedFrom} from '../runtime/random'
 import {Scheduler} from '../runtime/scheduler'
 import {Store} from '../runtime/state/store'
+import {STUCK} from '../runtime/stuck'
 import {plainText} from '../runtime/styled-text'
 import type {Routine, RoutineFunction} from '../runtime/values'
 import {questionLines} from '../runtime/wait'
 import type {Ambient, Context} from '../runtime/world'
+import {AssertionFailure} from './assert'
 import {refuseMisdirected} from './misdirected'
 
 export interface SimulationOptions {
@@ -22,6 +34,11 @@ export interface SimulationOptions {
 
 /** Sums of decimals such as 0.1 + 0.2 miss their deadline by less than this. */
 const TOLERANCE_MILLISECONDS = 1e-4
+
+/** Processes that take more turns than this without a rest are taken never to rest, and the test goes on. */
+const TURNS_TO_REST = 250_000
+/** From then on, they get this many for each event and timer. */
+const RESTLESS_TURNS = 1000
 
 const SHOWN_LOG_LINES = 12
 const SHOWN_DISPLAY_LINES = 60
@@ -43,6 +60,8 @@ export class Simulation {
   onRest?: (cause?: InputEvent) => void
 
   private readonly ambient: Ambient
+  private shell?: Shell
+  private failure?: {error: unknown}
 
   constructor(
     private readonly context: Context,
@@ -56,6 +75,12 @@ export class Simulation {
     this.ambient = {clock, random: seededRandom(seed), seed, print: outer.print}
     this.store = new Store(context, state === undefined ? undefined : {value: state})
     const log = (message: unknown) => this.log.write(message)
+    const crashed = (id: number, error: unknown) => {
+      if (error instanceof AssertionFailure) throw error
+      const text = crashText(id, context.explain(error))
+      log(text)
+      outer.print(text)
+    }
     context.trace.onSimulation?.(this)
 
     this.scheduler = this.inside(() => {
@@ -69,9 +94,9 @@ export class Simulation {
       if (this.store.mismatch !== undefined) {
         throw new VerseError(`The state given to simulate does not fit: ${this.store.mismatch}`)
       }
-      return new Scheduler({context, clock, store: this.store, log, seed}, routine)
+      return new Scheduler({context, clock, store: this.store, log, crashed, seed}, routine)
     })
-    this.inside(() => this.settle())
+    this.inside(() => this.settle(TURNS_TO_REST))
   }
 
   receive(event: InputEvent): void {
@@ -79,14 +104,17 @@ export class Simulation {
       const end = this.time + event.elapsedFrames * FRAME_MILLISECONDS
       // This event stands for all the frames of that time, so the clock must not deliver its own.
       const wasListening = this.isListeningForFrames()
-      this.advanceTo(end, () => this.isListeningForFrames())
+      this.advanceTo(end, () => this.scheduler.nextTimer?.kind === 'event')
       if (!wasListening) return
     }
     this.inside(() => {
-      refuseMisdirected(event, this.scheduler.main.waiting)
+      const turns = this.allowance
+      refuseMisdirected(event, this.scheduler.waiting)
       this.scheduler.receive(event)
-      this.settle(event)
+      this.settle(turns, event)
     })
+    // Other processes may have had timers behind the frames.
+    if (event.eventType === 'animationFrame') this.advanceTo(this.time)
   }
 
   type(text: string): void {
@@ -98,11 +126,44 @@ export class Simulation {
   }
 
   wait(seconds: number): void {
-    if (seconds > 0) this.advanceTo(this.time + seconds * 1000)
+    if (!(seconds > 0)) return
+    this.advanceTo(this.time + seconds * 1000)
+    while (!this.scheduler.isAtRest) {
+      this.scheduler.beginStep()
+      this.inside(() => this.settle(TURNS_TO_REST))
+      if (seconds < Infinity) break
+      this.advanceTo(Infinity)
+    }
+  }
+
+  /** Runs `routine` as a REPL would. Its error is thrown from the call during which it comes. */
+  evaluate(routine: Routine | RoutineFunction): void {
+    this.shell ??= new Shell(this.scheduler)
+    this.errand((report) => this.shell!.enter(routine, report))
+  }
+
+  launch(title: string, nth: number): void {
+    this.errand((report) => this.scheduler.spawn(reporting(launch(title, nth), report)))
+  }
+
+  private errand(begin: (report: (result: Result) => void) => void): void {
+    this.inside(() => {
+      if (this.scheduler.outcome) throw new VerseError('The simulated program has ended already.')
+      const turns = this.allowance
+      this.scheduler.beginStep()
+      begin((result) => {
+        if ('error' in result && !(result.error instanceof Interruption)) this.failure ??= result
+      })
+      this.settle(turns)
+    })
+  }
+
+  private get allowance(): number {
+    return this.scheduler.isAtRest ? TURNS_TO_REST : RESTLESS_TURNS
   }
 
   private isListeningForFrames(): boolean {
-    return this.scheduler.main.waiting?.kind === 'event'
+    return this.scheduler.awaits(animationFrame(1))
   }
 
   private advanceTo(end: number, skipsDeadline?: () => boolean): void {
@@ -112,17 +173,24 @@ export class Simulation {
         if (deadline === Infinity || deadline > end + TOLERANCE_MILLISECONDS) break
         if (skipsDeadline?.()) break
         this.time = Math.max(this.time, deadline)
-        this.scheduler.wakeSleeper()
-        this.settle()
+        const turns = this.allowance
+        this.scheduler.wakeSleepers()
+        this.settle(turns)
       }
     })
     if (end < Infinity) this.time = Math.max(this.time, end)
   }
 
-  private settle(cause?: InputEvent): void {
-    const wasOver = this.scheduler.main.outcome !== undefined
-    this.scheduler.run()
-    const {outcome} = this.scheduler.main
+  private settle(turns: number, cause?: InputEvent): void {
+    const {scheduler} = this
+    const wasOver = scheduler.outcome !== undefined
+    scheduler.run(
+      () => scheduler.turns >= turns && scheduler.canBeCutInto && scheduler.waitsForWorld,
+    )
+    const {failure} = this
+    this.failure = undefined
+    if (failure) throw failure.error
+    const {outcome} = scheduler
     if (outcome?.status === 'crashed' && !wasOver) {
       this.onRest?.(cause)
       throw outcome.error
@@ -130,7 +198,7 @@ export class Simulation {
     const shown = this.scheduler.shown()
     this.view = displayOf(shown)
     this.pictures = shown.filter(isPicture)
-    this.display = [...this.view.lines, ...questionLines(this.scheduler.main.waiting)]
+    this.display = [...this.view.lines, ...questionLines(this.scheduler.waiting)]
     this.onRest?.(cause)
   }
 
@@ -144,13 +212,15 @@ export class Simulation {
       return action()
     } catch (error) {
       const log = this.log.tail().lines.slice(-SHOWN_LOG_LINES)
-      const fields = this.scheduler?.main.waiting?.form?.fields ?? []
+      const fields = this.scheduler?.waiting?.form?.fields ?? []
       const display = [
         ...this.display,
         ...fields.map(
           ({label, content, problem}) => `${label}: ${content}${problem ? `  (${problem})` : ''}`,
         ),
       ]
+      if (error instanceof VerseError && this.scheduler?.waiting?.kind === 'message')
+        error.hint ??= STUCK
       if (log.length + display.length > 0) {
         context.trace.simulated = {
           error,
@@ -161,7 +231,7 @@ export class Simulation {
           },
         }
       }
-      if (this.scheduler?.main.outcome) this.display = []
+      if (this.scheduler?.outcome) this.display = []
       throw error
     } finally {
       context.ambient = ambient

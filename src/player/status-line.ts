@@ -1,3 +1,4 @@
+import {STUCK} from '../runtime/stuck'
 import type {AppStatus} from './app-runner'
 
 /** The line at the foot of an app. */
@@ -5,6 +6,7 @@ export function statusLine({frame, isBusy}: AppStatus): string {
   if (frame.phase === 'crashed') return 'The program crashed.'
   if (frame.phase === 'finished') return 'The program finished.'
   if (isBusy) return 'The program is busy. If it is in an endless loop, Restart ends it.'
+  if (frame.waitingFor === 'message') return STUCK
   if (frame.waitingFor === 'line') return 'Type a line and press Enter.'
   if (frame.waitingFor === 'form') return 'Fill in the form.'
   if (frame.waitingFor === 'menu')

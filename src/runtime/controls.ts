@@ -27,6 +27,7 @@ export class Controls {
   private pressed: string[] = []
   private pointer = {x: 0, y: 0, isDown: false}
   private clicks: Point[] = []
+  private lastFrame: Pick<ControlsReading, 'pressed' | 'clicks'> = {pressed: [], clicks: []}
 
   wants({eventType}: InputEvent): boolean {
     return this.isWatched && /^(key|pointer)/.test(eventType)
@@ -47,14 +48,17 @@ export class Controls {
     if (this.isListening && eventType === 'pointerDown') this.clicks.push({x, y})
   }
 
+  /** All the processes that one frame wakes get the same reading. */
   read(elapsedFrames: number): ControlsReading {
+    if (this.isListening)
+      this.lastFrame = {pressed: this.pressed.splice(0), clicks: this.clicks.splice(0)}
     this.isListening = false
     return {
       seconds: Math.min(MOST_SECONDS, elapsedFrames / 60),
       held: [...this.held],
-      pressed: this.pressed.splice(0),
+      pressed: [...this.lastFrame.pressed],
       pointer: {...this.pointer},
-      clicks: this.clicks.splice(0),
+      clicks: this.lastFrame.clicks.map((click) => ({...click})),
     }
   }
 }

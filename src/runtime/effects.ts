@@ -2,7 +2,14 @@ import {aRoutine, anything, builtin, checked, kind, need, someSeconds} from './b
 import type {Builtin, Entry} from './builtin'
 import {AWAITABLE_EVENTS} from './events'
 import {asText, LABEL} from './format'
-import {isFunction, isRoutineFunction, type Routine, type RoutineFunction} from './values'
+import type {ProcessPayloads} from './processes/effects'
+import {
+  isCalledRoutine,
+  isFunction,
+  isRoutineFunction,
+  type Routine,
+  type RoutineFunction,
+} from './values'
 import type {View, Wait} from './wait'
 
 export interface Tone {
@@ -11,7 +18,7 @@ export interface Tone {
 }
 
 /** What each kind of effect carries. `runners.ts` carries them out. */
-export interface Payloads {
+export interface Payloads extends ProcessPayloads {
   log: unknown
   wait: number
   waitForChar: number | undefined
@@ -41,6 +48,11 @@ export class Effect<Type extends keyof Payloads = keyof Payloads> {
   [LABEL](): string {
     return `${this.type}(…)`
   }
+}
+
+/** Whether a function has answered with something for its caller to carry out. */
+export function isYieldable(value: unknown): boolean {
+  return value instanceof Effect || isCalledRoutine(value)
 }
 
 const aView = kind<View>(

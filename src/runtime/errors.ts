@@ -7,7 +7,7 @@ export class VerseError extends Error {
 
   constructor(
     message: string,
-    readonly hint?: string,
+    public hint?: string,
   ) {
     super(message)
   }

@@ -3,6 +3,8 @@ export const LIMITS = {
   /** For the top level, one test or `displayText`: the code that runs unasked. */
   unaskedMilliseconds: 2000,
   nestedRoutines: 100_000,
+  processes: 2_500_000,
+  mailboxMessages: 1_000_000,
   logLines: 10_000,
   displayLines: 5000,
   lineCharacters: 10_000,

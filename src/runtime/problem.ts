@@ -28,6 +28,14 @@ export interface Problem {
   screen?: {log: string[]; display: string[]; pictures?: Drawing[]}
 }
 
+/** For the log, which has only text. */
+export function crashText(id: number, {message, hint, location, routines}: Problem): string {
+  const name = routines?.at(-1)?.name
+  const place = location && ` at line ${location.line} of ${location.file}`
+  const text = `Process ${id}${name ? ` (${name})` : ''} crashed${place ?? ''}: ${message}`
+  return hint ? `${text}\n${hint}` : text
+}
+
 /** A line, or part of a long one. `marked` starts at the location's column, and may be empty. */
 export interface Excerpt {
   before: string

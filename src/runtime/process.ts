@@ -1,9 +1,10 @@
-import type {Controls} from './controls'
 import {Effect} from './effects'
 import {EffectError} from './errors'
 import {describe} from './format'
 import {LIMITS, withCommas} from './limits'
+import type {Mailbox} from './processes/mailbox'
 import {carryOut} from './runners'
+import type {Scheduler} from './scheduler'
 import type {Site} from './trace'
 import {isCalledRoutine, isFunction, isPromise, isRoutine} from './values'
 import type {Routine, RoutineFunction} from './values'
@@ -12,87 +13,86 @@ import type {World} from './world'
 
 interface Frame {
   routine: Routine
+  caller: Frame | undefined
+  depth: number
   started: boolean
   site: Site
-  view?: View
-  /** Set by `retry` and `jump`, and acted on when the routine has run its `finally` blocks. */
-  exit?: Exit
+  shown: Shown | undefined
+  /** Set by `retry`, `jump` and `kill`, and acted on when the routine has run its `finally` blocks. */
+  exit: Exit | undefined
+}
+
+/** A view, and its number among all that the run has shown. */
+export interface Shown {
+  view: View
+  order: number
 }
 
 export interface Exit {
-  to: Routine
+  /** Unset if the process is to end. */
+  to?: Routine
   wholeStack: boolean
 }
 
 export type Outcome = {status: 'finished'; value: unknown} | {status: 'crashed'; error: unknown}
 
-/** A stack of routines. Its scheduler moves it on, one effect at a time. */
+const END: Exit = {wholeStack: true}
+
+/** A stack of routines. Its scheduler moves it on, one effect at a time. There may be millions. */
 export class Process {
-  waiting?: Wait
-  outcome?: Outcome
-  /** When the timer that last woke it was due. Unset if something else woke it. */
-  lastDeadline?: number
+  waiting: Wait | undefined = undefined
+  outcome: Outcome | undefined = undefined
+  /** Made for the first message that has to wait. */
+  mailbox: Mailbox | undefined = undefined
   /** When the frame was due that other input last got in ahead of. Unset if something else woke it. */
-  overtakenDeadline?: number
+  overtakenDeadline: number | undefined = undefined
+  /** It has been killed, and is running its `finally` blocks. */
+  isEnding = false
+  /** These two belong to the scheduler's queues. */
+  nextInTurn: Process | undefined = undefined
+  sleeperIndex = -1
 
-  /** How many forms it has shown. */
-  forms = 0
-
-  private readonly frames: Frame[] = []
+  private top: Frame | undefined = undefined
   private nextMethod: 'next' | 'throw' | 'return' = 'next'
-  private nextValue: unknown
+  private nextValue: unknown = undefined
 
   constructor(
-    readonly world: World,
-    readonly controls: Controls,
+    readonly id: number,
+    readonly scheduler: Scheduler,
     routine: Routine | RoutineFunction,
   ) {
     this.call(this.begin(routine))
   }
 
-  /** The view that covers all others. */
-  get view(): View | undefined {
-    return this.waiting?.view ?? this.frames.findLast((frame) => frame.view)?.view
+  get world(): World {
+    return this.scheduler.world
+  }
+
+  /** The innermost of its routines' views. */
+  get shown(): Shown | undefined {
+    let frame = this.top
+    while (frame && !frame.shown) frame = frame.caller
+    return frame?.shown
   }
 
   /** Where the top routine is waiting. */
   get site(): Site | undefined {
-    return this.frames.findLast(({site}) => site > 0)?.site
+    let frame = this.top
+    while (frame?.site === 0) frame = frame.caller
+    return frame?.site
   }
 
   /** Where each routine is waiting, outermost first. Verse's own have no site. */
   get sites(): Site[] {
-    return this.frames.map(({site}) => site).filter((site) => site > 0)
+    const sites: Site[] = []
+    for (let frame = this.top; frame; frame = frame.caller)
+      if (frame.site > 0) sites.push(frame.site)
+    return sites.reverse()
   }
 
-  /** Runs the top routine to its next `yield`, and carries out what it yields. */
-  step(): void {
-    const frame = this.top
-    const {trace} = this.world.context
-    const {nextMethod, nextValue} = this
-    this.resume(undefined)
-
-    let result: IteratorResult<unknown>
-    trace.site = frame.site
-    trace.starting = !frame.started
-    frame.started = true
-    try {
-      result = frame.routine[nextMethod](nextValue)
-    } catch (error) {
-      return this.unwind(error, nextMethod === 'throw' && Object.is(error, nextValue))
-    } finally {
-      trace.starting = false
-    }
-    if (result.done) return this.leave(result.value)
-
-    frame.site = trace.site
-    try {
-      this.interpret(result.value)
-    } catch (error) {
-      if (error instanceof EffectError) error.site ??= frame.site
-      trace.crash = {error, sites: []}
-      this.continueWith('throw', error)
-    }
+  /** Runs to the next `yield`, in whichever of its routines that is, and carries out what it yields. */
+  takeTurn(): void {
+    while (this.top && !this.step(this.top));
   }
 
   /** Makes `value` what the pending `yield` gives. */
@@ -100,8 +100,15 @@ export class Process {
     this.continueWith('next', value)
   }
 
-  show(view: View): void {
-    this.top.view = view
+  /** Makes the pending `yield` throw. */
+  fail(error: unknown): void {
+    if (error instanceof EffectError) error.site ??= this.site
+    this.world.context.trace.crash = {error, sites: []}
+    this.continueWith('throw', error)
+  }
+
+  show(shown: Shown): void {
+    this.top!.shown = shown
   }
 
   /** Calls `routine` if the program has not already. */
@@ -111,12 +118,61 @@ export class Process {
 
   /** Stops the top routine, or all of them, and starts another in their place. */
   exit(exit: Exit): void {
-    this.top.exit = exit
+    // A `retry` in a `finally` block is no way out of being killed.
+    if (this.top!.exit !== END) this.top!.exit = exit
     this.continueWith('return', undefined)
   }
 
-  private get top(): Frame {
-    return this.frames[this.frames.length - 1]!
+  /** Stops all its routines. */
+  end(): void {
+    this.isEnding = true
+    this.exit(END)
+  }
+
+  /** Makes `routine` the top one. */
+  call(routine: Routine): void {
+    const caller = this.top
+    const depth = caller ? caller.depth + 1 : 1
+    if (depth > LIMITS.nestedRoutines) {
+      throw new EffectError(
+        `Routines are nested more than ${withCommas(LIMITS.nestedRoutines)} deep, which is the limit.`,
+        'To repeat a routine without nesting, try: yield retry(run)',
+      )
+    }
+    this.top = {routine, caller, depth, started: false, site: 0, shown: undefined, exit: undefined}
+  }
+
+  /** Returns whether the routine yielded. If not, it has ended. */
+  private step(frame: Frame): boolean {
+    const {trace} = this.scheduler.world.context
+    const {nextMethod, nextValue} = this
+    this.resume(undefined)
+
+    let result: IteratorResult<unknown>
+    trace.site = frame.site
+    trace.starting = !frame.started
+    frame.started = true
+    try {
+      result =
+        nextMethod === 'next' ? frame.routine.next(nextValue) : frame.routine[nextMethod](nextValue)
+    } catch (error) {
+      this.unwind(frame, error, nextMethod === 'throw' && Object.is(error, nextValue))
+      return false
+    } finally {
+      trace.starting = false
+    }
+    if (result.done) {
+      this.leave(frame, result.value)
+      return false
+    }
+
+    frame.site = trace.site
+    try {
+      this.interpret(result.value)
+    } catch (error) {
+      this.fail(error)
+    }
+    return true
   }
 
   private continueWith(method: 'next' | 'throw' | 'return', value: unknown): void {
@@ -130,35 +186,30 @@ export class Process {
     else throw notAnEffect(yielded)
   }
 
-  /** Makes `routine` the top one. */
-  call(routine: Routine): void {
-    if (this.frames.length >= LIMITS.nestedRoutines) {
-      throw new EffectError(
-        `Routines are nested more than ${withCommas(LIMITS.nestedRoutines)} deep, which is the limit.`,
-        'To repeat a routine without nesting, try: yield retry(run)',
-      )
-    }
-    this.frames.push({routine, started: false, site: 0, view: undefined, exit: undefined})
-  }
-
-  private leave(value: unknown): void {
-    const {exit} = this.frames.pop()!
-    const isLast = this.frames.length === 0
-    if (exit?.wholeStack && !isLast) this.exit(exit)
-    else if (exit) this.call(exit.to)
-    else if (isLast) this.outcome = {status: 'finished', value}
-    else this.resume(value)
+  private leave({exit, caller}: Frame, value: unknown): void {
+    this.top = caller
+    if (exit?.wholeStack && caller) this.exit(exit)
+    else if (exit?.to) this.call(exit.to)
+    else if (caller) this.resume(value)
+    else this.outcome = {status: 'finished', value}
   }
 
   /** Passes an error that the top routine did not catch to the routine that called it. */
-  private unwind(error: unknown, cameFromAbove: boolean): void {
+  private unwind(frame: Frame, error: unknown, cameFromAbove: boolean): void {
     const {trace} = this.world.context
-    const sites = (cameFromAbove && trace.crash?.sites) || []
+    // Another process may have crashed while this one was in a `finally` block.
+    const sites =
+      (cameFromAbove && Object.is(trace.crash?.error, error) && trace.crash?.sites) || []
     sites.push(trace.site)
     trace.crash = {error, sites}
-    this.frames.pop()
-    if (this.frames.length === 0) this.outcome = {status: 'crashed', error}
-    else this.continueWith('throw', error)
+    this.top = frame.caller
+    if (!frame.caller) this.outcome = {status: 'crashed', error}
+    else if (frame.exit !== END) this.continueWith('throw', error)
+    else {
+      // If the callers could catch it, the process would live on.
+      this.world.crashed(this.id, error)
+      this.exit(END)
+    }
   }
 }
 

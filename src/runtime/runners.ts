@@ -1,35 +1,37 @@
 import type {Effect, Payloads} from './effects'
 import {animationFrame, FRAME_MILLISECONDS} from './events'
 import type {Process} from './process'
+import {processRunners} from './processes/runners'
 import {typeInto} from './typing'
 import type {Prompt, Wait} from './wait'
-
-/** A process further behind than this (the computer slept) starts afresh instead of catching up. */
-const MAX_LAG_MILLISECONDS = 1000
 
 const KEYS = ['keyDown']
 
 type Runners = {[Type in keyof Payloads]: (payload: Payloads[Type], process: Process) => void}
 
 const runners: Runners = {
+  ...processRunners,
+
   log(message, {world}) {
     world.log(message)
   },
 
   wait(seconds, process) {
-    if (seconds > 0) process.waiting = {kind: 'time', until: startOfWait(process) + seconds * 1000}
+    if (seconds > 0)
+      process.waiting = {kind: 'time', until: process.scheduler.startOfWait + seconds * 1000}
   },
 
   waitForChar(seconds, process) {
     process.waiting = {
       kind: 'key',
-      until: seconds === undefined ? undefined : startOfWait(process) + seconds * 1000,
+      until: seconds === undefined ? undefined : process.scheduler.startOfWait + seconds * 1000,
       events: KEYS,
       onEvent: (event) => ('key' in event ? {value: event.key} : undefined),
     }
   },
 
   waitForInput(label, process) {
+    process.scheduler.stage.lineUp(process)
     const prompt: Prompt = {label, typed: ''}
     process.waiting = {
       kind: 'line',
@@ -52,7 +54,7 @@ const runners: Runners = {
   },
 
   waitForFrame(_, process) {
-    const {controls} = process
+    const {controls} = process.scheduler.stage
     controls.isWatched = controls.isListening = true
     process.waiting = {
       ...nextFrame(process, (frames) => controls.read(frames)),
@@ -67,10 +69,13 @@ const runners: Runners = {
   },
 
   form(start, process) {
-    process.call(start(++process.forms))
+    const {stage} = process.scheduler
+    stage.lineUp(process)
+    process.call(start(++stage.forms))
   },
 
   choose(start, process) {
+    process.scheduler.stage.lineUp(process)
     process.call(start())
   },
 
@@ -87,10 +92,11 @@ const runners: Runners = {
   },
 
   startDisplay(view, process) {
-    process.show(view)
+    process.scheduler.stage.show(process, view)
   },
 
   output(message, process) {
+    process.scheduler.stage.lineUp(process)
     process.waiting = {
       kind: 'space',
       view: () => message,
@@ -119,25 +125,17 @@ export function carryOut<Type extends keyof Payloads>(
 function nextFrame(process: Process, result: (elapsedFrames: number) => unknown): Wait {
   // A frame that was already due when a key got in ahead of it is still owed.
   const {overtakenDeadline: owed} = process
-  const lastFrame = owed === undefined ? frameAt(startOfWait(process)) : frameAt(owed) - 1
+  const lastFrame = owed === undefined ? frameAt(process.scheduler.startOfWait) : frameAt(owed) - 1
   return {
     kind: 'event',
     until: (lastFrame + 1) * FRAME_MILLISECONDS,
     onTime() {
       // Frames that were missed are counted in this one, not delivered in a burst.
       const frame = frameAt(process.world.clock.now())
-      process.lastDeadline = frame * FRAME_MILLISECONDS
+      process.scheduler.lastDeadline = frame * FRAME_MILLISECONDS
       return result(frame - lastFrame)
     },
   }
-}
-
-/** Counts from the last deadline, not from now, so that a loop of waits does not drift. */
-function startOfWait({lastDeadline, world}: Process): number {
-  const now = world.clock.now()
-  return lastDeadline !== undefined && now - lastDeadline < MAX_LAG_MILLISECONDS
-    ? lastDeadline
-    : now
 }
 
 function frameAt(time: number): number {

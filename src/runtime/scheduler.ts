@@ -1,86 +1,193 @@
-import {Controls} from './controls'
+import {EffectError} from './errors'
 import {withoutStyles, type InputEvent} from './events'
-import {Process} from './process'
+import {LIMITS, withCommas} from './limits'
+import {Process, type Outcome} from './process'
+import {Directory} from './processes/directory'
+import {Sleepers} from './processes/sleepers'
+import {Stage} from './processes/stage'
+import {Turns} from './processes/turns'
 import {seededRandom} from './random'
 import type {Routine, RoutineFunction} from './values'
+import type {Wait} from './wait'
 import type {World} from './world'
 
 /** Keeps the random numbers of one moment's view unlike those of the next. */
 const SCATTER = 0x9e3779b1
+/** A run further behind than this (the computer slept) starts afresh instead of catching up. */
+const MAX_LAG_MILLISECONDS = 1000
+/** Busy processes get this many turns each to deal with one input or timer before the next cuts in. */
+const TURNS_BETWEEN_CUTS = 100
 
 /**
- * Owns a run's process and decides when it moves. It has no timers of its own: its host asks for
- * `nextDeadline`, lets real or virtual time pass, and calls `wakeSleeper`.
+ * Owns a run's processes and decides when each moves: in turn, one effect at a time. It has no
+ * timers of its own: its host asks for `nextDeadline`, lets real or virtual time pass, and calls
+ * `wakeSleepers`.
  */
 export class Scheduler {
   readonly main: Process
-  readonly controls = new Controls()
+  readonly processes = new Map<number, Process>()
+  readonly directory = new Directory()
+  readonly stage = new Stage()
+  /** How the main process ended. If it finished, this is set once the others have ended too. */
+  outcome?: Outcome
+  /** How many turns have been taken since the last input or timer. */
+  turns = 0
+  /** When the timer was due that set the processes going. Unset if something else did. */
+  lastDeadline?: number
+
+  private readonly ready = new Turns()
+  private readonly sleepers = new Sleepers()
+  private lastId = 0
   private wakes = 0
 
   constructor(
-    private readonly world: World,
+    readonly world: World,
     routine: Routine | RoutineFunction,
   ) {
-    this.main = new Process(world, this.controls, routine)
+    this.main = this.spawn(routine)
   }
 
   /** True when nothing can move until an event comes or time passes. */
   get isAtRest(): boolean {
-    return this.main.waiting !== undefined || this.main.outcome !== undefined
+    return this.outcome !== undefined || (this.ready.size === 0 && !this.main.outcome)
+  }
+
+  /** Whether an input or a timer may come although it is not at rest. */
+  get canBeCutInto(): boolean {
+    return this.turns >= TURNS_BETWEEN_CUTS * this.ready.size && !this.main.outcome
+  }
+
+  /** Whether any process waits for time or input, as opposed to a message. */
+  get waitsForWorld(): boolean {
+    return this.sleepers.first !== undefined || this.stage.isListening
+  }
+
+  /** The wait that matters most to the player. One of the kind `message` means that all are stuck. */
+  get waiting(): Wait | undefined {
+    if (this.outcome) return undefined
+    const process = this.stage.foremost ?? this.sleepers.first
+    return (process ?? (this.isAtRest ? this.main : undefined))?.waiting
+  }
+
+  /** The wait whose deadline is next. */
+  get nextTimer(): Wait | undefined {
+    return this.outcome ? undefined : this.sleepers.first?.waiting
   }
 
   get nextDeadline(): number {
-    return this.main.waiting?.until ?? Infinity
+    return this.nextTimer?.until ?? Infinity
+  }
+
+  /** The last deadline, not now, so that a loop of waits does not drift and a late timer changes no order. */
+  get startOfWait(): number {
+    const {lastDeadline = -Infinity} = this
+    const now = this.world.clock.now()
+    return now - lastDeadline < MAX_LAG_MILLISECONDS ? lastDeadline : now
   }
 
   /** Runs until it comes to rest, or until `shouldPause` says so between two effects. */
   run(shouldPause?: () => boolean): void {
+    const {ready} = this
     while (!this.isAtRest) {
-      this.main.step()
+      const process = ready.take()
+      if (!process) {
+        this.endAll()
+        continue
+      }
+      process.takeTurn()
+      this.turns++
+      if (process.outcome) this.retire(process, process.outcome)
+      else if (process.waiting) this.park(process, process.waiting)
+      else ready.add(process)
       if (shouldPause?.()) return
     }
   }
 
-  /**
-   * Wakes the process whose deadline is next. The clock must have reached that deadline.
-   * @param deadline In a replay, the one that was recorded. Edited waits then cannot add up to a drift.
-   */
-  wakeSleeper(deadline = this.nextDeadline): void {
-    const {waiting} = this.main
-    this.main.lastDeadline = deadline
-    this.main.overtakenDeadline = undefined
-    this.wake(waiting?.onTime?.())
+  spawn(routine: Routine | RoutineFunction): Process {
+    if (this.processes.size >= LIMITS.processes) {
+      throw new EffectError(
+        `There are ${withCommas(LIMITS.processes)} processes, which is the limit.`,
+        'A process ends when its routine returns, or with: yield kill(pid)',
+      )
+    }
+    const process = new Process(this.lastId + 1, this, routine)
+    this.processes.set(++this.lastId, process)
+    this.ready.add(process)
+    return process
   }
 
-  /** Whether the waiting process has a use for events of this type. */
-  awaits({eventType}: InputEvent): boolean {
-    return this.main.waiting?.events?.includes(eventType) ?? false
+  /** The process runs its `finally` blocks in its next turns. */
+  kill(process: Process): void {
+    this.wake(process)
+    process.end()
+  }
+
+  /** Ends the wait of a process, if it has one. What it goes on with is for the caller to say. */
+  wake(process: Process): void {
+    const {waiting} = process
+    if (!waiting) return
+    if (waiting.until !== undefined) this.sleepers.remove(process)
+    if (waiting.events) this.stage.remove(process)
+    if (waiting.peer) this.directory.unwatch(waiting.peer, process)
+    process.waiting = process.overtakenDeadline = undefined
+    this.ready.add(process)
+  }
+
+  /**
+   * Wakes the processes whose deadline is next. The clock must have reached that deadline.
+   * @param deadline In a replay, the one that was recorded. Edited waits then cannot add up to a drift.
+   */
+  wakeSleepers(deadline = this.nextDeadline): void {
+    const due = this.nextDeadline
+    this.beginStep()
+    this.lastDeadline = deadline
+    this.wakes++
+    while (this.nextTimer?.until === due) {
+      const process = this.sleepers.first!
+      const waiting = process.waiting!
+      this.wake(process)
+      process.resume(waiting.onTime?.())
+    }
+  }
+
+  /** Whether a waiting process has a use for events of this type. */
+  awaits(event: InputEvent): boolean {
+    return !this.outcome && this.stage.audienceOf(event).length > 0
   }
 
   /** Whether `event` could have any effect. */
   wants(event: InputEvent): boolean {
-    return this.awaits(event) || this.controls.wants(event)
+    return this.stage.controls.wants(event) || this.awaits(event)
   }
 
-  /** Hands an event to the process that waits for it. If none does, it is dropped. */
+  /** Hands an event to the processes that wait for it. If none does, it is dropped. */
   receive(given: InputEvent): void {
     const event = withoutStyles(given)
-    if (!event) return
-    this.controls.note(event)
-    const {waiting} = this.main
-    if (!waiting || !this.awaits(event)) return
-    const answer = waiting.onEvent ? waiting.onEvent(event) : {value: {...event}}
-    if (!answer) return
-    this.main.lastDeadline = undefined
-    const isAheadOfFrame = waiting.kind === 'event' && event.eventType !== 'animationFrame'
-    this.main.overtakenDeadline = isAheadOfFrame ? waiting.until : undefined
-    this.wake(answer.value)
+    this.beginStep()
+    if (!event || this.outcome) return
+    this.stage.note(event)
+    for (const process of this.stage.audienceOf(event)) {
+      const waiting = process.waiting!
+      const answer = waiting.onEvent ? waiting.onEvent(event) : {value: {...event}}
+      if (!answer) continue
+      this.wakes++
+      this.wake(process)
+      const isAheadOfFrame = waiting.kind === 'event' && event.eventType !== 'animationFrame'
+      if (isAheadOfFrame) process.overtakenDeadline = waiting.until
+      process.resume(answer.value)
+    }
+  }
+
+  /** Something from outside is about to set processes going. */
+  beginStep(): void {
+    this.turns = 0
+    this.lastDeadline = undefined
   }
 
   /** The values that the top view gives. That is the program's code, so this may throw. */
   shown(): unknown[] {
-    const {view} = this.main
-    if (!view) return []
+    const {view} = this.stage
+    if (!view || this.outcome) return []
     const {context, store, seed} = this.world
     const {ambient} = context
     // How often a view is drawn depends on the host, so it must not use up the run's random numbers.
@@ -93,9 +200,33 @@ export class Scheduler {
     }
   }
 
-  private wake(value: unknown): void {
-    this.wakes++
-    this.main.waiting = undefined
-    this.main.resume(value)
+  private park(process: Process, {until, events, peer}: Wait): void {
+    if (until !== undefined) this.sleepers.add(process)
+    if (events) this.stage.add(process)
+    if (peer) this.directory.watch(peer, process)
+  }
+
+  private retire(process: Process, outcome: Outcome): void {
+    this.processes.delete(process.id)
+    process.mailbox = undefined
+    this.stage.forget(process)
+    for (const watcher of this.directory.forget(process)) {
+      const {peerError} = watcher.waiting!
+      this.wake(watcher)
+      if (peerError) watcher.fail(peerError())
+    }
+    if (process !== this.main) {
+      if (outcome.status === 'crashed') this.world.crashed(process.id, outcome.error)
+    } else if (outcome.status === 'crashed') {
+      this.outcome = outcome
+    } else {
+      this.endAll()
+    }
+  }
+
+  /** Nothing outlives the main process. A `finally` block that waits is cut short by the next call. */
+  private endAll(): void {
+    if (this.processes.size === 0) this.outcome = this.main.outcome
+    for (const process of this.processes.values()) this.kill(process)
   }
 }

@@ -9,6 +9,9 @@ export const siteOf = (unitId: number, line: number): Site => unitId * LINES_PER
 export const unitIdOf = (site: Site): number => Math.floor(site / LINES_PER_UNIT)
 export const lineOf = (site: Site): number => site % LINES_PER_UNIT
 
+/** The unit of every entry in a REPL. Those of a program count from 1. */
+export const REPL_UNIT = 0
+
 /** What compiled code and the interpreter tell each other about where a program is. */
 export class Trace {
   /** Where the latest routine started or yielded. */

@@ -1,9 +1,14 @@
 import type {FormView} from './asking/form'
 import type {MenuView} from './asking/menu'
 import type {InputEvent} from './events'
+import type {Process} from './process'
+import type {Picker} from './processes/mailbox'
 import type {Dictionary} from './values'
 
 export type View = (state: unknown) => unknown
+
+/** Completes "It waits for …". A function makes the words only if someone reads them. */
+export type About = string | (() => string)
 
 /** The question of `waitForInput`, and what keys have typed into its answer. */
 export interface Prompt {
@@ -11,7 +16,7 @@ export interface Prompt {
   typed: string
 }
 
-/** `event` is any wait that animation frames end, and `input` one that only the player does. */
+/** `event` is any wait that animation frames end, `input` one that only the player does, and `message` one that only another process does. */
 export const WAIT_KINDS = [
   'time',
   'key',
@@ -21,6 +26,7 @@ export const WAIT_KINDS = [
   'input',
   'form',
   'menu',
+  'message',
 ] as const
 
 export const FIELD_KINDS = ['line', 'text', 'number', 'date', 'checkbox', 'choice'] as const
@@ -36,6 +42,13 @@ export interface Wait {
   events?: readonly string[]
   /** Returns what the `yield` gives, or nothing to go on waiting. Without it, the `yield` gives the event. */
   onEvent?(event: InputEvent): {value: unknown} | undefined
+  /** Takes a message that ends the wait. */
+  pick?: Picker
+  /** The process whose answer or end it waits for. */
+  peer?: Process
+  /** What the `yield` throws if that process ends. */
+  peerError?(): Error
+  about?: About
   /** Covers the display for the length of the wait. */
   view?: View
   prompt?: Prompt

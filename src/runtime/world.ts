@@ -1,4 +1,5 @@
 import type {Tone} from './effects'
+import type {Problem} from './problem'
 import type {Random} from './random'
 import type {Store} from './state/store'
 import type {Trace} from './trace'
@@ -26,6 +27,8 @@ export interface Context {
   ambient: Ambient
   /** The program's own definition of `name`, if it has one. */
   definition(name: string): unknown
+  /** Describes whatever the program threw. */
+  explain(error: unknown): Problem
   /** The function that edits have put in the place of `fn`, or `fn` itself. */
   latest<Fn extends AnyFunction>(fn: Fn): Fn
 }
@@ -38,6 +41,8 @@ export interface World {
   /** What the random numbers of views are made from. */
   seed: number
   log(message: unknown): void
+  /** A process other than the main one has not caught this error. */
+  crashed(id: number, error: unknown): void
   /** Unset where a run is silent. */
   sound?(tone: Tone): void
 }

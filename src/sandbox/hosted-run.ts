@@ -1,4 +1,5 @@
 import type {Build} from '../compiler/build'
+import type {Errand, ErrandResult} from '../engine/play/errands'
 import type {Answer, Command, Frame, PlayEvent, PlayOptions, Question} from '../engine/play/events'
 import type {ScriptPart} from '../engine/play/script'
 import type {Tone} from '../runtime/effects'
@@ -43,6 +44,8 @@ export const STARTING: RunView = {
   isBusy: false,
 }
 
+const STOPPED: ErrandResult = {problem: {message: 'The program was stopped.'}}
+
 /** How long a stopped worker gets to send its last state: briefly, unless one is known to be due. */
 const STOP_MILLISECONDS = 50
 const LAST_STATE_MILLISECONDS = 3000
@@ -64,6 +67,8 @@ export class HostedRun {
   private lastHeard?: number
   private pulse?: ReturnType<typeof setInterval>
   private readonly asking: ((answer: Answer) => void)[] = []
+  private readonly errands = new Map<number, (result: ErrandResult) => void>()
+  private errandsSent = 0
   private halting?: Promise<boolean>
   private stopping?: Promise<void>
   private onStopped?: () => void
@@ -113,6 +118,14 @@ export class HostedRun {
     this.send({type: 'command', command})
   }
 
+  /** For a run that has been started. Resolves when the errand is done, which may be never. */
+  errand(errand: Errand): Promise<ErrandResult> {
+    if (this.stopping) return Promise.resolve(STOPPED)
+    const id = ++this.errandsSent
+    this.send({type: 'errand', id, errand})
+    return new Promise((resolve) => this.errands.set(id, resolve))
+  }
+
   /** The answer is empty if the worker is ended first. */
   ask(question: Question): Promise<Answer> {
     if (this.stopping) return Promise.resolve({})
@@ -153,6 +166,7 @@ export class HostedRun {
     this.stopping ??= Promise.resolve()
     clearInterval(this.pulse)
     for (const resolve of this.asking.splice(0)) resolve({})
+    for (const resolve of this.errands.values()) resolve(STOPPED)
     this.sandbox.ports.worker.close()
     this.sandbox.close()
     if (!this.isStateDue) return
@@ -185,6 +199,9 @@ export class HostedRun {
         return this.update({})
       case 'answer':
         return this.asking.shift()?.(message.answer)
+      case 'errand done':
+        this.errands.get(message.id)?.(message.result)
+        return void this.errands.delete(message.id)
       case 'tones':
         return this.halting || this.stopping ? undefined : this.listener.onTones?.(message.tones)
       case 'alive':

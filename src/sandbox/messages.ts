@@ -2,6 +2,7 @@
 import type {SourceFile} from '../compiler/build'
 import type {CheckEvent, Preview} from '../engine/check-events'
 import type {FileInsight} from '../engine/insight'
+import type {Errand} from '../engine/play/errands'
 import type {Answer, Command, PlayEvent, PlayOptions, Question} from '../engine/play/events'
 import type {ScriptPart} from '../engine/play/script'
 import type {Report} from '../engine/report'
@@ -55,6 +56,7 @@ export type ToPlayer =
   | {type: 'edit'; patch: BuildPatch}
   | {type: 'input'; event: InputEvent}
   | {type: 'script'; script: ScriptPart}
+  | {type: 'errand'; id: number; errand: Errand}
   | {type: 'command'; command: Command}
   | {type: 'question'; question: Question}
   | {type: 'shown'}

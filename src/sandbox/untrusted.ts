@@ -100,6 +100,20 @@ const details = v.object({
   actions: v.array(v.object({number: count, text: v.string(), changes: lines})),
   routines,
   routineCount: count,
+  processList: v.object({
+    count,
+    processes: v.array(
+      v.object({
+        pid: count,
+        name: v.string(),
+        location: v.optional(location),
+        waitsFor: v.string(),
+        messageCount: count,
+        messages: lines,
+      }),
+    ),
+    services: v.array(v.object({name: v.string(), pid: count, functions: lines})),
+  }),
 })
 
 function message<const Type extends string, Fields extends v.ObjectEntries>(
@@ -167,9 +181,20 @@ const fromPlayer = v.variant('type', [
   message('answer', {
     answer: v.object({
       details: v.optional(details),
+      names: v.optional(v.array(v.string())),
       text: v.optional(v.string()),
       fix: v.optional(fix),
       message: v.optional(v.string()),
+    }),
+  }),
+  message('errand done', {
+    id: count,
+    result: v.object({
+      text: v.optional(v.string()),
+      items: v.optional(
+        v.array(v.object({title: v.string(), subtitle: v.optional(v.string()), nth: count})),
+      ),
+      problem: v.optional(problem),
     }),
   }),
   message('tones', {

@@ -18,7 +18,13 @@ export function folderWith(files = {}) {
   function start(args, {env = {}} = {}) {
     const child = spawn(process.execPath, [inject('command'), ...args], {
       cwd: path,
-      env: {...process.env, NO_COLOR: '', FORCE_COLOR: undefined, XDG_CACHE_HOME: join(path, '.cache'), ...env},
+      env: {
+        ...process.env,
+        NO_COLOR: '',
+        FORCE_COLOR: undefined,
+        XDG_CACHE_HOME: join(path, '.cache'),
+        ...env,
+      },
     })
     const output = {stdout: '', stderr: ''}
     for (const name of ['stdout', 'stderr']) {

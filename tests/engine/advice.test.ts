@@ -115,7 +115,6 @@ describe('a mistake that needs thought', () => {
     ['displayText: () => «document».title', /no DOM/],
     ['displayText: () => «navigator».language', /no DOM/],
     ['displayText: () => «location».href', /no DOM/],
-    ['displayText: () => «self».name', /no DOM/],
     ['cart: 1,\ncard: 2,\nf: () => «carx»', /cart or card\?/],
     ['displayText: () => «twice»(2)', /add twice\(\) \{ … \} to define/],
     [`${STATE}reducer(state, item) { state.«push»(item); return state }`, /\[\.\.\.list, item\]/],

@@ -1,6 +1,7 @@
 // Verse programs in; verdicts, lines and logs out. This is the real compiler and engine, with no browser.
 import {Compiler} from '../../src/compiler/compiler'
 import {Prober} from '../../src/compiler/prober'
+import {compileEntry} from '../../src/compiler/repl-entry'
 import {Checker} from '../../src/engine/checker'
 import {Play} from '../../src/engine/play/play'
 import {Playback} from '../../src/engine/play/playback'
@@ -71,7 +72,7 @@ export async function failureOf(body, definitions = '') {
 }
 
 /** RUN, with a clock that moves only in `pass`, and by `tick` milliseconds at each look. */
-export function run(source, savedState?, {tick = 0, seed = 5, test} = {}) {
+export function run(source, savedState?, {tick = 0, seed = 5, test, isIdle, neverRests} = {}) {
   const compiler = new Compiler()
   const compile = (text) => {
     const {build, problem} = compiler.compile(filesOf(text))
@@ -80,6 +81,7 @@ export function run(source, savedState?, {tick = 0, seed = 5, test} = {}) {
   }
   let time = 0
   let alarm
+  const results = []
   let isDrawDue = false
 
   const game = {
@@ -93,10 +95,25 @@ export function run(source, savedState?, {tick = 0, seed = 5, test} = {}) {
     send: (event) => act(() => play.receive(event)),
     enter: (text) => act(() => play.receive({eventType: 'line', text})),
     command: (type, at?) => act(() => play.command({type, at})),
+    /** Gives an object that gets the result, once there is one. */
+    errand(errand) {
+      const result = {}
+      act(() => play.beginErrand(results.push(result) - 1, errand))
+      return result
+    },
+    evaluate(source, shell = 1) {
+      const {entry, problem} = compileEntry(source)
+      return entry ? game.errand({type: 'evaluate', shell, entry}) : {problem}
+    },
     ask: (type, fields?) => play.answer({type, toggled: [], ...fields}),
     /** Lets a replay that takes several slices come to its end. */
     settle() {
       while (alarm.time === 0) act(alarm.wake)
+      return game
+    },
+    /** Like `pass`, for a run with `neverRests` and a `tick`. */
+    spin(seconds) {
+      for (const end = time + seconds * 1000; time < end && alarm.time === 0;) act(alarm.wake)
       return game
     },
     stop: () => act(() => play.stop()).pass(0),
@@ -120,6 +137,8 @@ export function run(source, savedState?, {tick = 0, seed = 5, test} = {}) {
     emit(event) {
       isDrawDue ||= event.type === 'frame' || event.type === 'log'
       if (event.type.startsWith('state')) game.stateEvents++
+      if (event.type === 'errand done')
+        Object.assign(results[event.id], {isDone: true}, event.result)
       if (event.type === 'tones') game.tones.push(event.tones)
       if (event.type === 'frame') game.frame = event.frame
       if (event.type === 'log') game.log = [...(event.isFresh ? [] : game.log), ...event.lines]
@@ -130,13 +149,14 @@ export function run(source, savedState?, {tick = 0, seed = 5, test} = {}) {
   }
   const play = test
     ? new Playback(compile(source), savedState, host, test)
-    : new Play(compile(source), savedState, host, {records: true})
+    : new Play(compile(source), savedState, host, {records: true, isIdle})
 
   function act(action) {
     action()
     while (isDrawDue) {
       isDrawDue = false
       play.shown?.()
+      if (neverRests) break
     }
     return game
   }

@@ -13,9 +13,14 @@ const STATEMENTS = [
   'yield log(seen.at(-1))',
   'yield perform(Math.floor(Math.random() * 9))',
   'yield function* () { yield startDisplay(() => Math.random()); yield waitForChar() }',
+  'yield spawn(function* () { yield log(yield waitForChar()) })',
   "if (seen.at(-1) === '!') throw new Error('bang')",
 ]
-const TIMED = ['seen.push(Date.now(), performance.now())', 'yield log(new Date())']
+const TIMED = [
+  'seen.push(Date.now(), performance.now())',
+  'yield log(new Date())',
+  'yield spawn(function* () { yield wait(Math.random() / 10); yield perform(1) })',
+]
 
 const move = fc.oneof(
   fc
@@ -47,7 +52,7 @@ const plans = (statements) =>
   })
 
 export const restless = plans([...STATEMENTS, ...TIMED])
-/** The same, with programs that never look at the clock. */
+/** The same, with programs that never look at the clock, and have one timer at a time. */
 export const timeless = plans(STATEMENTS)
 
 export function playOut({source, moves, seed}, afterEach = () => {}, tick = 0.001) {

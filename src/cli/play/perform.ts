@@ -1,6 +1,7 @@
 import type {Build} from '../../compiler/build'
 import type {Frame} from '../../engine/play/events'
 import type {Problem} from '../../runtime/problem'
+import {STUCK} from '../../runtime/stuck'
 import {HostedRun} from '../../sandbox/hosted-run'
 import {Failure} from '../failure'
 import {openSandbox} from '../sandbox'
@@ -52,6 +53,7 @@ export async function perform(build: Build, stage: Stage, keeper?: StateKeeper):
         if (isOver) return
         isOver = view.frame.phase !== 'running' && view.frame.phase !== 'title'
         if (isOver) void conclude(view.frame)
+        else if (view.frame.waitingFor === 'message') fail(STUCK)
         else stage.show(view)
       },
     },

@@ -50,7 +50,11 @@ function diffLine(line: string, paint: Paint): string {
   return line[0] === ' ' ? painted : paint.style(line[0] === '-' ? 'green' : 'red', painted)
 }
 
-function markedCode({before, marked, after}: Excerpt, {line, column}: Location, paint: Paint): string[] {
+function markedCode(
+  {before, marked, after}: Excerpt,
+  {line, column}: Location,
+  paint: Paint,
+): string[] {
   const visible = (code: string) => paint.line(code.replace(/\t/g, ' ').replace(/\p{Cf}/gu, '�'))
   const lead = `  ${line} | ${visible(before)}`
   const code = lead + visible(marked + after)

@@ -42,7 +42,7 @@ const ELSEWHERE: Elsewhere[] = [
     hint: "Programs have no pop-ups. In a routine, try: (yield waitForChar()) === 'y'",
   },
   {
-    names: /^(document|window|self|navigator|location)$/,
+    names: /^(document|window|navigator|location)$/,
     hint: 'Programs have no DOM. To show something, return it from displayText(), or try: yield log(value)',
   },
   {

@@ -1,6 +1,7 @@
 // Code that loads, but cannot be what was meant. None of this may ever fire on right code.
 import type {Call, Read} from '../../compiler/build'
 import {effects} from '../../runtime/effects'
+import {processEffects} from '../../runtime/processes/effects'
 import type {Problem} from '../../runtime/problem'
 import {IN_PLACE_MESSAGE} from '../../runtime/state/freeze'
 import {markerOf, type Layout, type Placed} from '../layout'
@@ -13,7 +14,11 @@ import {adviceOnTest} from './test-advice'
 import {adviceOnUnknown} from './unknown-names'
 
 const MOST_WARNINGS = 50
-const EFFECTS = new Set([...effects.map(({name}) => name), 'form', 'choose'])
+const EFFECTS = new Set([
+  ...[...effects, ...processEffects].map(({name}) => name),
+  'form',
+  'choose',
+])
 
 export function warningsOf(program: Program): Problem[] {
   const {layout} = program

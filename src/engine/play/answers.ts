@@ -8,6 +8,8 @@ export function answerAbout(moment: Moment, question: Question): Answer {
     switch (question.type) {
       case 'details':
         return {details: detailsOf(moment, question.toggled)}
+      case 'names':
+        return {names: moment.program.replNames}
       case 'export': {
         const state = stateOf(moment)
         return state ? {text: fileOf(state.value)} : {message: 'the program has no state'}

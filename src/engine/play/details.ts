@@ -7,6 +7,7 @@ import {withVisibleStyles} from '../../runtime/styled-text'
 import {isFunction, isPlainObject} from '../../runtime/values'
 import type {Program} from '../program'
 import type {ActionLog} from './action-log'
+import {processListOf, type ProcessList} from './process-list'
 
 export interface Moment {
   program: Program
@@ -23,6 +24,7 @@ export interface Details {
   /** Innermost first. */
   routines: {name: string; location: Location}[]
   routineCount: number
+  processList: ProcessList
 }
 
 export interface Row {
@@ -61,6 +63,7 @@ export function detailsOf(moment: Moment, toggled: string[]): Details {
         return location ? [{name: layout.nameAt(site) || '(a routine)', location}] : []
       }),
     routineCount: sites.length,
+    processList: processListOf(scheduler, layout),
   }
 }
 

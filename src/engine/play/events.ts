@@ -6,6 +6,7 @@ import type {Drawing} from '../../runtime/picture/drawing'
 import type {Fix, Problem} from '../../runtime/problem'
 import type {Prompt, Wait} from '../../runtime/wait'
 import type {Details} from './details'
+import type {ErrandResult} from './errands'
 import type {ScriptStatus} from './script'
 
 export interface PlayOptions {
@@ -19,6 +20,8 @@ export interface PlayOptions {
   isScripted?: boolean
   /** Stops before `run` if the saved state does not fit, rather than play on a stand-in. */
   insistsOnState?: boolean
+  /** Does not start `run`. It is there for a REPL. */
+  isIdle?: boolean
   /** Plays nothing. It only shows the saved state, or the moments of this test. */
   playback?: {test?: string}
 }
@@ -31,6 +34,7 @@ export interface Frame {
   pictures?: Drawing[]
   /** The crash, or an error in the view, which shows in its place until an edit mends it. */
   problem?: Problem
+  /** `message` means that every process waits for one. */
   waitingFor?: Wait['kind']
   prompt?: Prompt
   form?: FormView
@@ -72,12 +76,15 @@ export type Command = {type: 'seek'; at?: number} | {type: 'playOn' | 'takeRepla
 /** About the moment that is shown. */
 export type Question =
   | {type: 'details'; toggled: string[]}
+  | {type: 'names'}
   | {type: 'export'}
   | {type: 'import'; file: string}
   | {type: 'test'}
 
 export interface Answer {
   details?: Details
+  /** Those that a REPL can use, apart from the built-ins. */
+  names?: string[]
   /** The file to export, or the state to save after an import. */
   text?: string
   /** The edit that adds the test. */
@@ -92,6 +99,7 @@ export type PlayEvent =
   /** With `isFresh`, these lines take the place of all earlier ones. */
   | ({type: 'log'; isFresh?: boolean} & LogTail)
   | {type: 'lines'; lines: string[]}
+  | {type: 'errand done'; id: number; result: ErrandResult}
   /** To be played from now, one after the other. */
   | {type: 'tones'; tones: Tone[]}
   /** The state has changed, and one of the next two will follow. */

@@ -1,11 +1,15 @@
 import type {Build} from '../../compiler/build'
 import {keyUp, type InputEvent} from '../../runtime/events'
+import {LAUNCHER} from '../../runtime/processes/launcher'
 import {seededRandom, type Random} from '../../runtime/random'
 import type {Clock} from '../../runtime/world'
 import {writeTest} from '../recorded-test/write-test'
 import {keptFrom} from '../saved-state'
 import {answerAbout} from './answers'
+import {mayCutIn} from './cutting-in'
+import type {Errand} from './errands'
 import type {Answer, Command, Frame, PlayEvent, PlayOptions, Question} from './events'
+import {Inbox, isErrand} from './inbox'
 import {LogStream} from './log-stream'
 import {Outlet} from './outlet'
 import type {Run, Sight} from './run'
@@ -28,16 +32,17 @@ const SEEDS = 1_000_000
 /** A replay that is done by then spares the screen a frame of the old code. */
 const FIRST_REPLAY_MILLISECONDS = 30
 
+const TURNS_BETWEEN_LOOKS = 1000
+
 /** One run of a program's `run` routine, in real time. */
 export class Play {
   private readonly timeline: Timeline
   private readonly outlet: Outlet
   private readonly saver: StateSaver
-  private readonly inputs: InputEvent[] = []
+  private readonly inbox: Inbox
   private readonly script?: Script
   private followed?: Run
   private title?: Sight
-  private inputsTaken = 0
   private isResumed = false
   private isStale = true
 
@@ -52,6 +57,7 @@ export class Play {
       kept: keptFrom(savedState),
       seed: Math.floor(random() * SEEDS),
       origin: clock.origin,
+      isIdle: options.isIdle,
     }
     this.timeline = new Timeline(build, start, clock)
     if (!options.records) {
@@ -59,6 +65,11 @@ export class Play {
       this.run.store.onAction = undefined
     }
     this.outlet = new Outlet(emit, options.streamsLog ? new LogStream(emit) : undefined)
+    this.inbox = new Inbox((id, result) => {
+      // What it has logged comes first.
+      if (!this.timeline.rewound) this.outlet.sendLog(this.run.log)
+      emit({type: 'errand done', id, result})
+    })
     if (options.isScripted) this.script = new Script()
     this.saver = new StateSaver(this.run.store, savedState, clock.now, emit)
     this.followRun()
@@ -71,7 +82,8 @@ export class Play {
     this.isResumed = kept !== undefined && state !== undefined && mismatch === undefined
     if (this.options.insistsOnState && kept && !this.isResumed) run.isStopped = true
     const has = (name: string) => run.program.definition(name) !== undefined
-    if (!run.isOver && (!has('displayText') || (this.script && has('run')))) timeline.begin({})
+    const skipsTitle = !has('displayText') || this.options.isIdle || (this.script && has('run'))
+    if (!run.isOver && skipsTitle) timeline.begin({})
     else if (!run.isOver && this.options.showsTitle) this.showTitle()
     this.advance()
   }
@@ -101,8 +113,18 @@ export class Play {
   }
 
   receive(event: InputEvent): void {
-    if (this.timeline.rewound || this.run.isOver) this.inputsTaken++
-    else this.inputs.push(event)
+    if (this.timeline.rewound || this.run.isOver) this.inbox.taken++
+    else this.inbox.queue.push(event)
+    this.advance()
+  }
+
+  /** Its result comes as an event with this `id`. */
+  beginErrand(id: number, errand: Errand): void {
+    const hasLauncher = this.run.scheduler?.directory.services.has(LAUNCHER)
+    if (errand.type === 'list items' && !hasLauncher) {
+      return this.host.emit({type: 'errand done', id, result: {items: []}})
+    }
+    this.inbox.addErrand(id, errand)
     this.advance()
   }
 
@@ -150,10 +172,10 @@ export class Play {
 
   /** Keys that were held at the moment that a run goes on from have long been let go. */
   private releaseKeys(): void {
-    const held = [...(this.run.scheduler?.controls.held ?? [])]
-    this.inputs.push(...held.map(keyUp))
+    const held = [...(this.run.scheduler?.stage.controls.held ?? [])]
+    this.inbox.queue.push(...held.map(keyUp))
     // The host has not sent these, and counts only its own.
-    this.inputsTaken -= held.length
+    this.inbox.taken -= held.length
   }
 
   private replay(milliseconds?: number): void {
@@ -170,6 +192,7 @@ export class Play {
     this.followed = run
     run.onWrite = (characters, text) => this.outlet.noteWrite(run.log, characters, text)
     run.onTone = (tone) => this.outlet.noteTone(tone)
+    run.onErrandDone = (errand, result) => this.inbox.answer(errand, result)
     saver.store = run.store
   }
 
@@ -189,6 +212,9 @@ export class Play {
     }
     while (this.isMoving && !shouldPause() && this.moveOn(shouldPause)) this.isStale = true
     this.replay()
+    if (this.timeline.rewound) this.inbox.refuseErrands('The program has been rewound.')
+    else if (this.run.isOver || !this.run.scheduler)
+      this.inbox.refuseErrands('The program is not running.')
 
     if (outlet.isScreenReady && !this.timeline.isSeeking) this.sendFrame()
     // Saving waits until the frame is drawn, so that it never holds one up.
@@ -199,19 +225,31 @@ export class Play {
 
   /** Inputs wait until the program rests, so what it gets does not depend on the computer's speed. */
   private moveOn(shouldPause: () => boolean): boolean {
-    const {run, timeline} = this
+    const {run, inbox} = this
+    if (run.isAtRest) return this.beginNextStep()
+    if (mayCutIn(run, inbox.isErrandNext) && this.beginNextStep()) return true
+
     const {scheduler, clock} = run
-    if (!run.isAtRest) {
-      run.advance(shouldPause)
-      if (run.isAtRest) this.outlet.sendTones()
-      // A wait has noted the end of its step already, and counts from there.
-      if (run.isAtRest && scheduler?.main.waiting?.until === undefined) clock.forScheduler.now()
-    } else if (this.inputs.length > 0) {
-      const event = this.inputs.shift()!
-      this.inputsTaken++
-      if (scheduler?.wants(event)) timeline.begin({event})
-      else if (!scheduler && /Down$|^line$/.test(event.eventType)) timeline.begin({})
-    } else if (scheduler && this.script?.answer(scheduler, this.inputs)) {
+    // After a cut, the next input or timer may be due long before the slice is over.
+    const turns = scheduler!.turns + TURNS_BETWEEN_LOOKS
+    const wasCut = clock.step.cutsInAt !== undefined
+    run.advance(wasCut ? () => scheduler!.turns >= turns || shouldPause() : shouldPause)
+    if (run.isAtRest || wasCut) this.outlet.sendTones()
+    clock.noteEnd()
+    return true
+  }
+
+  private beginNextStep(): boolean {
+    const {run, timeline, inbox} = this
+    const {scheduler, clock} = run
+    const input = inbox.queue.shift()
+    if (input && isErrand(input)) {
+      if (scheduler) timeline.begin({errand: input})
+    } else if (input) {
+      inbox.taken++
+      if (scheduler?.wants(input)) timeline.begin({event: input})
+      else if (!scheduler && /Down$|^line$/.test(input.eventType)) timeline.begin({})
+    } else if (scheduler && this.script?.answer(scheduler, inbox.queue)) {
       run.isStopped = this.script.status.problem !== undefined
     } else if (scheduler && clock.toHost(scheduler.nextDeadline) <= this.host.clock.now()) {
       timeline.begin({deadline: scheduler.nextDeadline})
@@ -225,7 +263,7 @@ export class Play {
     const {run} = this
     if (this.timeline.hasWork) return 0
     if (!this.isMoving) return Infinity
-    const isBusy = this.inputs.length > 0 || !run.isAtRest || this.script?.isUnderWay
+    const isBusy = this.inbox.queue.length > 0 || !run.isAtRest || this.script?.isUnderWay
     return isBusy ? 0 : run.clock.toHost(run.scheduler?.nextDeadline ?? Infinity)
   }
 
@@ -240,12 +278,7 @@ export class Play {
     // The host may close a run that is over, so the state has to go first.
     if (run.isOver) this.saver.save()
     outlet.sendLog(shown.log)
-    const {
-      kind: waitingFor,
-      prompt,
-      form,
-      menu,
-    } = (!shown.crash && shown.scheduler?.main.waiting) || {}
+    const {kind: waitingFor, prompt, form, menu} = (!shown.crash && shown.scheduler?.waiting) || {}
     outlet.sendFrame({
       phase: this.phase,
       display: lines,
@@ -255,7 +288,7 @@ export class Play {
       prompt: prompt && {...prompt},
       form,
       menu,
-      inputsTaken: this.inputsTaken,
+      inputsTaken: this.inbox.taken,
       isOutdated: !run.isOver && run.isOutdated,
       isResumed: this.isResumed,
       stateProblem: shown.stateProblem,

@@ -70,7 +70,7 @@ export class Playback {
         phase: 'finished',
         display: simulation?.display ?? [],
         pictures: simulation?.view.pictures,
-        form: simulation?.scheduler.main.waiting?.form,
+        form: simulation?.scheduler.waiting?.form,
         problem: problem && {...problem, screen: undefined},
         inputsTaken: 0,
         isResumed: false,

@@ -2,6 +2,7 @@ import type {Build} from '../../compiler/build'
 import type {InputEvent} from '../../runtime/events'
 import {LIMITS} from '../../runtime/limits'
 import type {Kept} from '../../runtime/state/store'
+import type {Errand} from './errands'
 
 /** What a run starts from. */
 export interface Start {
@@ -9,6 +10,8 @@ export interface Start {
   seed: number
   /** As in a `Clock`. */
   origin: number
+  /** It does not start `run`, and so has only the processes that errands start. */
+  isIdle?: boolean
 }
 
 /** A stretch of a program's code, and what the clock told it. */
@@ -18,9 +21,14 @@ export interface Timed {
   readings?: number[]
 }
 
-/** From one rest of a run to the next. The first step starts it, and each other has an event or a deadline. */
+/** From one rest of a run to the next. The first step starts it, and each other has an event, an errand or a deadline. */
 export interface Step extends Timed {
   event?: InputEvent
+  errand?: Errand
+  /** Set once the errand has ended in an error. */
+  hasFailed?: boolean
+  /** If the run was not at rest: how many turns the step before had taken. */
+  cutsInAt?: number
   /** Whether the run waited for the event. Others only tell it which keys are held, and where the pointer is. */
   wasAwaited?: boolean
   /** Of the field or option that the event names. */
@@ -29,6 +37,8 @@ export interface Step extends Timed {
   /** On the scheduler's clock, which stands still while a run is paused. */
   time: number
   endTime: number
+  /** Each `endTime` that a later one replaced, after the number of readings up to then. */
+  earlier?: number[]
 }
 
 /** The code that a run had, from when `from` of its steps had begun. */
@@ -66,7 +76,8 @@ export class Recording {
         : event && 'value' in event
           ? String(event.value)
           : ''
-    if (this.hasRoomFor(BYTES.step + 2 * text.length)) this.steps.push(step)
+    const code = step.errand?.type === 'evaluate' ? step.errand.entry.unit.code : ''
+    if (this.hasRoomFor(BYTES.step + 2 * text.length + 8 * code.length)) this.steps.push(step)
   }
 
   /** Of a series of edits with no step between them, only the last has had any effect. */

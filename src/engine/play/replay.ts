@@ -40,9 +40,12 @@ export class Replay {
     const {run} = this
     while (!run.isOver && !this.hasRunAway) {
       const code = this.codes[this.nextCode]
-      if (!run.isAtRest) {
-        this.guarded(() => run.advance(shouldPause))
-        if (!run.isAtRest) return this.hasRunAway
+      if (!this.isStepDone) {
+        const isCut = this.recording.steps[this.count]?.cutsInAt !== undefined
+        this.guarded(() =>
+          run.advance(isCut ? () => this.isStepDone || shouldPause() : shouldPause),
+        )
+        if (!this.isStepDone) return this.hasRunAway
       } else if (code && code.from <= this.count) {
         this.nextCode++
         this.millisecondsLeft = LOAD_MILLISECONDS
@@ -70,9 +73,15 @@ export class Replay {
     return this.run
   }
 
+  /** It is at rest, or as far as it was when the next step cut in. */
+  private get isStepDone(): boolean {
+    const {run, recording, count} = this
+    return run.isAtRest || run.scheduler!.turns >= (recording.steps[count]?.cutsInAt ?? Infinity)
+  }
+
   private begin(step: Step): void {
     const {run} = this
-    const waiting = run.scheduler?.main.waiting
+    const waiting = run.scheduler?.waiting
     this.millisecondsLeft = STEP_MILLISECONDS + SLOWDOWN * (step.endTime - step.time)
     // An edit may have added a pause, in which this key would now be dropped.
     const isEarly = step.wasAwaited && waiting?.kind === 'time' && waiting.until! < Infinity
@@ -81,7 +90,7 @@ export class Replay {
     }
     this.extraWaits = 0
     this.count++
-    if (!run.scheduler) return this.guarded(() => run.begin(step))
+    if (!run.scheduler || step.errand) return this.guarded(() => run.begin(step))
     if (!step.wasAwaited) return run.begin(step)
     const event = aimed(step, waiting)
     this.hasStrayed ||= !event || !run.scheduler.awaits(event)
@@ -94,7 +103,7 @@ export class Replay {
     const result = action()
     this.millisecondsLeft -= this.now() - started
     this.hasRunAway ||=
-      this.guard.stop !== undefined || (this.millisecondsLeft < 0 && !this.run.isAtRest)
+      this.guard.stop !== undefined || (this.millisecondsLeft < 0 && !this.isStepDone)
     return result
   }
 }

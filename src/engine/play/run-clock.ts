@@ -4,6 +4,9 @@ import type {Recording, Step, Timed} from './recording'
 /** Code that reads the clock more often than was recorded must still see it move, or it might wait for ever. */
 const UNRECORDED_TICK_MILLISECONDS = 0.01
 
+/** Waits that begin within this time of one another count from the same moment, and so end in one step. */
+const GRAIN_MILLISECONDS = 3
+
 interface Cursor {
   timed: Timed
   index: number
@@ -26,6 +29,9 @@ export class RunClock {
   /** How long the run has been paused in all. */
   private lag = 0
   private cursor = cursorAt(this.step)
+  /** How often the scheduler has read the clock in this step, and its place in `step.earlier`. */
+  private reads = 0
+  private earlierIndex = 0
 
   constructor(origin: number) {
     this.forScheduler = {origin, now: () => this.schedulerTime()}
@@ -50,7 +56,13 @@ export class RunClock {
 
   enter(step: Step): void {
     this.step = step
+    this.reads = this.earlierIndex = 0
     this.cursor = cursorAt(step)
+  }
+
+  /** Notes how long the step has taken so far, by which a replay knows how long to give it. */
+  noteEnd(): void {
+    this.readLive()
   }
 
   /** For code that runs between two steps. */
@@ -65,8 +77,25 @@ export class RunClock {
   }
 
   private schedulerTime(): number {
-    if (this.isWaking) return this.step.time
-    return this.live ? (this.step.endTime = this.time) : this.step.endTime
+    const {step} = this
+    if (this.isWaking) return step.time
+    const time = this.live ? this.readLive() : this.readRecorded()
+    this.reads++
+    return time
+  }
+
+  private readLive(): number {
+    const {step, reads, time} = this
+    const isRead = reads > (step.earlier?.at(-2) ?? 0)
+    if (isRead && time - step.endTime < GRAIN_MILLISECONDS) return step.endTime
+    if (isRead) (step.earlier ??= []).push(reads, step.endTime)
+    return (step.endTime = time)
+  }
+
+  private readRecorded(): number {
+    const {earlier = [], endTime} = this.step
+    while (this.reads >= (earlier[this.earlierIndex] ?? Infinity)) this.earlierIndex += 2
+    return earlier[this.earlierIndex + 1] ?? endTime
   }
 
   private programTime(): number {

@@ -1,14 +1,14 @@
 import type {Build} from '../../compiler/build'
 import {displayOf, type Display} from '../../runtime/display'
-import type {Tone} from '../../runtime/effects'
+import {Effect, type Tone} from '../../runtime/effects'
 import {VerseError} from '../../runtime/errors'
 import {asText, describe} from '../../runtime/format'
 import {Log} from '../../runtime/log'
-import type {Problem} from '../../runtime/problem'
+import {crashText, type Problem} from '../../runtime/problem'
 import {seededRandom} from '../../runtime/random'
 import {Scheduler} from '../../runtime/scheduler'
 import {Store} from '../../runtime/state/store'
-import type {Site} from '../../runtime/trace'
+import {REPL_UNIT, unitIdOf, type Site} from '../../runtime/trace'
 import {isFunction, isRoutine} from '../../runtime/values'
 import type {Ambient} from '../../runtime/world'
 import type {Guard} from '../guard'
@@ -17,6 +17,7 @@ import {problemFrom} from '../problems'
 import {Program} from '../program'
 import {retype} from '../saved-state'
 import {ActionLog} from './action-log'
+import {Errands, type Errand, type ErrandResult} from './errands'
 import type {Start, Step, Timed} from './recording'
 import {RunClock} from './run-clock'
 
@@ -37,9 +38,13 @@ export class Run {
   isStopped = false
   /** Why the saved state cannot be used, or the last edit could not be taken up. */
   stateProblem?: Problem
-  /** These two are set only on the live run. */
+  /** These three are set only on the live run. */
+  onErrandDone?: (errand: Errand, result: ErrandResult) => void
   onTone?: (tone: Tone) => void
   onWrite?: (characters: number, text: string) => void
+
+  private errands?: Errands
+  private mayBeOutdated = false
 
   constructor(
     public build: Build,
@@ -53,7 +58,7 @@ export class Run {
   }
 
   get isOver(): boolean {
-    return this.isStopped || this.crash !== undefined || this.scheduler?.main.outcome !== undefined
+    return this.isStopped || this.crash !== undefined || this.scheduler?.outcome !== undefined
   }
 
   get isAtRest(): boolean {
@@ -62,7 +67,13 @@ export class Run {
 
   /** Whether a routine that is under way has been edited, and so still runs its old body. */
   get isOutdated(): boolean {
-    return this.scheduler?.main.sites.some((site) => !this.program.layout.placedAt(site)) ?? false
+    if (!this.mayBeOutdated) return false
+    const isOld = (site: Site) =>
+      unitIdOf(site) !== REPL_UNIT && !this.program.layout.placedAt(site)
+    for (const {sites} of this.scheduler?.processes.values() ?? [])
+      if (sites.some(isOld)) return true
+    // There may be millions of them, so they are not gone through again before the next edit.
+    return (this.mayBeOutdated = false)
   }
 
   load(timed: Timed): void {
@@ -72,6 +83,7 @@ export class Run {
   /** Returns whether the edit changed anything but tests. */
   swap(build: Build, timed: Timed): boolean {
     this.build = build
+    this.mayBeOutdated = true
     let matters = true
     try {
       this.atTopLevel(timed, () => (matters = this.program.swap(new Layout(build))))
@@ -87,9 +99,10 @@ export class Run {
     clock.enter(step)
     if (!scheduler) return this.orCrash(() => this.startRoutine())
     if (step.event) return scheduler.receive(step.event)
-    if (scheduler.nextDeadline === Infinity) return
+    if (step.errand) return this.beginErrand(step, step.errand, scheduler)
+    if (scheduler.nextDeadline === Infinity) return scheduler.beginStep()
     clock.isWaking = true
-    scheduler.wakeSleeper(step.deadline)
+    scheduler.wakeSleepers(step.deadline)
     clock.isWaking = false
   }
 
@@ -98,7 +111,7 @@ export class Run {
     const {scheduler} = this
     this.orCrash(() => {
       scheduler?.run(shouldPause)
-      const outcome = scheduler?.main.outcome
+      const outcome = scheduler?.outcome
       if (outcome?.status === 'crashed') throw outcome.error
     })
   }
@@ -119,9 +132,21 @@ export class Run {
     this.crash ??= this.problem(error, this.program.loading ?? this.program.siteOfDefinition('run'))
   }
 
+  private beginErrand(step: Step, errand: Errand, scheduler: Scheduler): void {
+    const onDone = (result: ErrandResult) => {
+      step.hasFailed = result.problem !== undefined
+      this.onErrandDone?.(errand, result)
+    }
+    try {
+      ;(this.errands ??= new Errands(this.program, scheduler)).begin(errand, onDone)
+    } catch (error) {
+      onDone({problem: this.program.explain(error)})
+    }
+  }
+
   private startRoutine(): void {
     const {program: context, store, clock, start} = this
-    const run = context.definition('run')
+    const run = start.isIdle ? idle : context.definition('run')
     if (!isRoutine(run)) {
       throw new VerseError(
         `RUN needs run to be a routine, but it is ${isFunction(run) ? 'a plain function' : describe(run)}.`,
@@ -130,8 +155,9 @@ export class Run {
     }
     const log = (message: unknown) => this.write(message)
     const sound = (tone: Tone) => this.onTone?.(tone)
+    const crashed = (id: number, error: unknown) => log(crashText(id, context.explain(error)))
     this.scheduler = new Scheduler(
-      {context, store, clock: clock.forScheduler, log, sound, seed: start.seed},
+      {context, store, clock: clock.forScheduler, log, crashed, sound, seed: start.seed},
       run,
     )
   }
@@ -176,4 +202,8 @@ export class Run {
   private problem(error: unknown, site: Site | undefined): Problem {
     return problemFrom(error, this.program, 'The program', site)
   }
+}
+
+function* idle(): Generator<unknown, void> {
+  yield new Effect('wait', Infinity)
 }

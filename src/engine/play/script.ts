@@ -55,8 +55,8 @@ export class Script {
     this.isWhole = isLast
   }
 
-  /** Adds to `inputs` what the resting program waits for. Returns whether there is any news. */
-  answer(scheduler: Scheduler, inputs: InputEvent[]): boolean {
+  /** Adds to `inputs` what the program waits for. Returns whether there is any news. */
+  answer(scheduler: Scheduler, inputs: unknown[]): boolean {
     const {partsUsed} = this
     this.field = undefined
     try {
@@ -69,8 +69,8 @@ export class Script {
     return this.isUnderWay || this.problem !== undefined || this.partsUsed !== partsUsed
   }
 
-  private eventsFor({main, controls}: Scheduler): InputEvent[] {
-    const waiting = main.waiting!
+  private eventsFor({main, stage: {controls}, waiting, nextDeadline}: Scheduler): InputEvent[] {
+    if (!waiting || waiting.kind === 'message') return []
     const {held} = this
     if (held?.during === waiting) return []
     this.held = undefined
@@ -83,7 +83,9 @@ export class Script {
       return text === undefined ? [] : [{eventType: 'line', text}]
     }
 
-    const isEndless = waiting.until === undefined
+    // A program may get to its end by timers alone while another process listens for keys.
+    const isEndless =
+      waiting.until === undefined && (waiting === main.waiting || nextDeadline === Infinity)
     const wantsKey = waiting.events?.some((type) => type.startsWith('key'))
     if (!wantsKey && !controls.isListening) {
       if (!isEndless) return []

@@ -1,6 +1,5 @@
 import type {Build} from '../../compiler/build'
 import {equals} from '../../runtime/difference'
-import type {InputEvent} from '../../runtime/events'
 import type {Clock} from '../../runtime/world'
 import {placeOf} from './aim'
 import type {Refusal, TimelineStatus} from './events'
@@ -97,20 +96,22 @@ export class Timeline {
   }
 
   /** Records the next step of the present and begins it. */
-  begin(cause: {event?: InputEvent; deadline?: number}): void {
+  begin(cause: Pick<Step, 'event' | 'errand' | 'deadline'>): void {
     const {run, recording} = this
     const now = this.clock.now()
     const time = now - run.clock.toHost(0)
     const step: Step = {
       event: cause.event,
       wasAwaited: cause.event && run.scheduler?.awaits(cause.event),
-      place: placeOf(cause.event, run.scheduler?.main.waiting),
+      place: placeOf(cause.event, run.scheduler?.waiting),
       deadline: cause.deadline,
       now,
       time,
       endTime: time,
       readings: undefined,
     }
+    if (cause.errand) step.errand = cause.errand
+    if (!run.isAtRest) step.cutsInAt = run.scheduler!.turns
     recording.addStep(step)
     if (recording.hasEnded) this.trial = this.refusal = undefined
     run.begin(step)

@@ -1,4 +1,5 @@
 // A recording as calls on a simulator.
+import type {ReplEntry} from '../../compiler/build'
 import type {Simulation} from '../../library/simulation'
 import {charactersOf} from '../../runtime/characters'
 import {
@@ -9,16 +10,22 @@ import {
   type InputEvent,
 } from '../../runtime/events'
 import {aimed} from '../play/aim'
+import type {Errand} from '../play/errands'
 import type {Step} from '../play/recording'
+import type {Program} from '../program'
 
 export type Call =
   | {method: 'type'; text: string}
   | {method: 'wait'; seconds: number}
   | {method: 'receive'; event: InputEvent}
+  | {method: 'evaluate'; entry: ReplEntry}
+  | {method: 'launch'; title: string; nth: number}
 
-export function makeCall(simulation: Simulation, call: Call): void {
+export function makeCall(simulation: Simulation, program: Program, call: Call): void {
   if (call.method === 'type') simulation.type(call.text)
   else if (call.method === 'wait') simulation.wait(call.seconds)
+  else if (call.method === 'evaluate') simulation.evaluate(program.routineOf(call.entry))
+  else if (call.method === 'launch') simulation.launch(call.title, call.nth)
   else simulation.receive(call.event)
 }
 
@@ -27,7 +34,12 @@ export function makeCall(simulation: Simulation, call: Call): void {
  * are never late, so it is asked when they are due. If it crashes, the calls end with the one that did it.
  * @param isExact Whether to keep the frames that were missed and the pauses between keys.
  */
-export function scriptOf(steps: Step[], simulation: Simulation, isExact: boolean): Call[] {
+export function scriptOf(
+  steps: Step[],
+  simulation: Simulation,
+  program: Program,
+  isExact: boolean,
+): Call[] {
   const calls: Call[] = []
   const startTime = steps[0]!.time
   /** `.type` lets each key go at once, which would not be what happened. */
@@ -45,7 +57,7 @@ export function scriptOf(steps: Step[], simulation: Simulation, isExact: boolean
     else if (isExact || !last || !isOutdoneBy(last, call)) calls.push(call)
     else calls[calls.length - 1] = call
     try {
-      makeCall(simulation, call)
+      makeCall(simulation, program, call)
     } finally {
       written = simulation.time
     }
@@ -64,7 +76,7 @@ export function scriptOf(steps: Step[], simulation: Simulation, isExact: boolean
 
   function wake({time, deadline = time}: Step): void {
     const {scheduler} = simulation
-    const isFrame = scheduler.main.waiting?.kind === 'event'
+    const isFrame = scheduler.nextTimer?.kind === 'event'
     const frames = isFrame ? 1 + Math.floor((time - deadline) / FRAME_MILLISECONDS + 1e-4) : 1
     if (isExact && frames > 1) return add({method: 'receive', event: animationFrame(frames)})
     for (let left = frames; left > 0 && scheduler.nextDeadline < Infinity; left--) {
@@ -72,15 +84,27 @@ export function scriptOf(steps: Step[], simulation: Simulation, isExact: boolean
     }
   }
 
-  function input(step: Step): void {
-    const event = aimed(step, simulation.scheduler.main.waiting)
-    const until = Math.min(step.time - startTime, simulation.scheduler.nextDeadline - 2)
+  function catchUpWith({time}: Step): void {
+    const until = Math.min(time - startTime, simulation.scheduler.nextDeadline - 2)
     if (isExact) simulation.wait((until - simulation.time) / 1000)
+  }
+
+  /** A slip in the REPL would fail the test, so it is left out. */
+  function runErrand(step: Step, errand: Errand): void {
+    catchUpWith(step)
+    if (step.hasFailed) return
+    if (errand.type === 'evaluate') add({method: 'evaluate', entry: errand.entry})
+    if (errand.type === 'launch') add({method: 'launch', title: errand.title, nth: errand.nth})
+  }
+
+  function input(step: Step): void {
+    const event = aimed(step, simulation.scheduler.waiting)
+    catchUpWith(step)
     if (!event || !simulation.scheduler.wants(event)) return
     if (event.eventType === 'keyDown' && !holdsKeys) return add(callFor(event.key))
     if (event.eventType !== 'line') return add({method: 'receive', event})
     // The field started with the keys that were typed ahead, and they may have been edited since.
-    const typed = () => simulation.scheduler.main.waiting?.prompt?.typed ?? ''
+    const typed = () => simulation.scheduler.waiting?.prompt?.typed ?? ''
     while (!event.text.startsWith(typed())) add(callFor('Backspace'))
     add({method: 'type', text: `${event.text.slice(typed().length)}\n`})
   }
@@ -88,6 +112,7 @@ export function scriptOf(steps: Step[], simulation: Simulation, isExact: boolean
   try {
     for (const step of steps.slice(1)) {
       if (step.event) input(step)
+      else if (step.errand) runErrand(step, step.errand)
       else wake(step)
     }
   } catch {

@@ -29,6 +29,9 @@ export function testText(
   const chain = calls.map((call) => {
     if (call.method === 'type') return `.type(${quoted(call.text)})`
     if (call.method === 'wait') return `.wait(${call.seconds})`
+    if (call.method === 'evaluate') return `.evaluate(function* () { ${call.entry.body} })`
+    if (call.method === 'launch')
+      return `.launch(${quoted(call.title)}${call.nth > 1 ? `, ${call.nth}` : ''})`
     return `.receive(${eventText(call.event, isTaken)})`
   })
 

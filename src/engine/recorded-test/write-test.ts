@@ -70,7 +70,10 @@ class Rehearsal {
     const seen = endingOf(played)
     const attempt = (isExact: boolean) => {
       let calls: Call[] = []
-      this.simulate(all, (simulation) => (calls = scriptOf(played.steps, simulation, isExact)))
+      this.simulate(
+        all,
+        (simulation, program) => (calls = scriptOf(played.steps, simulation, program, isExact)),
+      )
       return {calls, ending: this.ending(all, calls)}
     }
     const loose = attempt(false)
@@ -127,19 +130,22 @@ class Rehearsal {
   }
 
   private ending(options: SimulationOptions, calls: Call[]): Ending {
-    return this.simulate(options, (simulation) => {
-      for (const call of calls) makeCall(simulation, call)
+    return this.simulate(options, (simulation, program) => {
+      for (const call of calls) makeCall(simulation, program, call)
     })
   }
 
-  private simulate(options: SimulationOptions, play: (simulation: Simulation) => void): Ending {
+  private simulate(
+    options: SimulationOptions,
+    play: (simulation: Simulation, program: Program) => void,
+  ): Ending {
     const program = this.load()
     const run = program.definition('run')
     if (!isRoutine(run)) throw new VerseError('run is no longer a routine')
     let ending: Ending
     try {
       const simulation = new Simulation(program, run, options)
-      play(simulation)
+      play(simulation, program)
       ending = ended(simulation.display, simulation.log)
     } catch (error) {
       ending = crashed(problemFrom(error, program, 'The test'))
@@ -161,7 +167,7 @@ class Rehearsal {
 
 function endingOf({run, lines, problem}: Played): Ending {
   if (problem) return crashed(problem)
-  return ended([...lines, ...questionLines(run.scheduler?.main.waiting)], run.log)
+  return ended([...lines, ...questionLines(run.scheduler?.waiting)], run.log)
 }
 
 function ended(display: string[], log: Log): Ending {

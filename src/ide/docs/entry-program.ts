@@ -50,11 +50,41 @@ const AROUND_EFFECT: Record<string, (example: string) => string[]> = {
   perform: (example) => [method('*run()', example, 'yield log(state)'), ...SCORE],
 }
 
+const ECHO = method('*echo()', 'const message = yield recv()', 'yield log(message)')
+const SPAWN_ECHO = 'const pid = yield spawn(echo)'
+const SPAWN_MATHS = "yield spawnService('maths', {double: (n) => n * 2})"
+const SEND_MOVE = "yield send(yield self(), {type: 'move', to: 'north'})"
+const BIND_MATHS = "const maths = yield bindService('maths')"
+const ASK_MATHS = 'yield log(yield maths.double(21))'
+const SUBSCRIBE = "yield subscribe('weather')"
+const PUBLISH = "yield publish('weather', 'rain')"
+const LOG_MAIL = 'yield log(yield listMessages())'
+
+/** The lines of `run` before and after the effects of processes. */
+const AROUND_PROCESS: Record<string, [before: string[], after?: string[]]> = {
+  spawn: [[], ["yield send(pid, 'Hello')", 'yield wait(1)']],
+  send: [[SPAWN_ECHO], ['yield wait(1)']],
+  recv: [[SEND_MOVE]],
+  listMessages: [[SEND_MOVE]],
+  ps: [[SPAWN_ECHO]],
+  kill: [[SPAWN_ECHO], ['yield log(yield ps())']],
+  register: [[], ['yield log(yield listServices())']],
+  findService: [[SPAWN_MATHS]],
+  listServices: [[SPAWN_MATHS]],
+  serve: [['yield spawn(pupil)']],
+  spawnService: [[], [BIND_MATHS, ASK_MATHS]],
+  bindService: [[SPAWN_MATHS], [ASK_MATHS]],
+  subscribe: [[], [PUBLISH, LOG_MAIL]],
+  unsubscribe: [[SUBSCRIBE], [PUBLISH, LOG_MAIL]],
+  publish: [[SUBSCRIBE], [LOG_MAIL]],
+}
+
 /** What shows that a simulator's method has done its work. */
 const ASSERTION_AFTER: Record<string, string> = {
   '.receive': ".assertLog(is, 'You pressed y')",
   '.type': '.assertState(equals, {score: 6})',
   '.wait': ".assertLog(contains, 'Done')",
+  '.evaluate': '.assertState(equals, {score: 2})',
   '.do': '.assertState(equals, {score: 3})',
 }
 
@@ -93,10 +123,20 @@ function definitionsFor(entry: Entry): string[] {
   }
   if (name === '.assertForm')
     return [test(example), method('*run()', "yield form({Name: lineInput('Ada')})")]
-  if (example.includes('yield')) {
+  if (name === '.launch') {
+    const launcher =
+      "yield serve('launcher', {getItems: () => [{title: 'Say hello', run: log('Hello')}]})"
+    return [
+      test(example, "  .assertLog(contains, 'Hello')"),
+      method('*run()', "yield log('Press Ctrl+K.')", launcher),
+    ]
+  }
+  if (example.includes('yield') && name !== '.evaluate') {
     const result = /^const (\w+)/.exec(example)?.[1]
-    const lines = result ? [example, `yield log(${result})`] : [example]
-    return AROUND_EFFECT[name]?.(example) ?? [method('*run()', ...lines)]
+    const [before, after = result ? [`yield log(${result})`] : []] = AROUND_PROCESS[name] ?? [[]]
+    const run = method('*run()', ...before, example, ...after)
+    if (name === 'serve') return [run, method('*pupil()', 'yield wait(0.1)', BIND_MATHS, ASK_MATHS)]
+    return AROUND_EFFECT[name]?.(example) ?? (run.includes('echo') ? [run, ECHO] : [run])
   }
   if (reference.Simulating!.includes(entry)) {
     const assertion = ASSERTION_AFTER[name] ?? ".assertDisplay(contains, 'Score: 0')"

@@ -1,3 +1,4 @@
+import {STUCK} from '../../runtime/stuck'
 import {isPast, type RunStatus} from '../session/runner'
 
 const WAITING_FOR = {
@@ -7,6 +8,7 @@ const WAITING_FOR = {
   input: 'Waiting for a key or the pointer.',
   form: 'Fill in the form.',
   menu: 'Choose with the arrows and Enter, by typing, or by a click.',
+  message: STUCK,
   time: 'Running.',
   event: 'Running.',
 }

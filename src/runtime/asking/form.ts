@@ -1,7 +1,7 @@
-import {Effect} from '../effects'
+import {Effect, isYieldable} from '../effects'
 import type {InputEvent} from '../events'
 import {typeInto} from '../typing'
-import {isCalledRoutine, type Dictionary, type Routine} from '../values'
+import type {Dictionary, Routine} from '../values'
 import type {Content, Field, Reading} from './field'
 
 /** A form as a host shows it. */
@@ -101,7 +101,7 @@ function* change(
 /** `receive` may answer with an effect or a routine, such as `perform(…)`, to have it carried out. */
 function* tell({field: {receive}, reading}: Entry): Generator<unknown, void> {
   const answer = 'value' in reading ? receive?.(reading.value) : undefined
-  if (answer instanceof Effect || isCalledRoutine(answer)) yield answer
+  if (isYieldable(answer)) yield answer
 }
 
 function viewOf(

@@ -64,6 +64,8 @@ export function hostPlay(port: MessagePort): (error: unknown) => void {
         return send({type: 'answer', answer: shown?.answer(data.question) ?? {}})
       case 'input':
         return play?.receive(data.event)
+      case 'errand':
+        return play?.beginErrand(data.id, data.errand)
       case 'script':
         return play?.feed(data.script)
       case 'shown':

@@ -1,0 +1,63 @@
+// A mailbox holds copies of what programs sent, and these parcels.
+import {brief, callText, LABEL} from '../format'
+import {copy} from './copy'
+
+export type Result = {value: unknown} | {error: unknown}
+
+/** A message that is not yet a plain value. It never changes, so any number of mailboxes can share it. */
+export abstract class Parcel {
+  /** What a JavaScript routine gets for it, which is the routine's own. */
+  abstract open(): unknown
+
+  /** The same, where it is the answer of a launcher. */
+  openAsItems(): unknown {
+    return this.open()
+  }
+
+  [LABEL](): string {
+    return brief(this.open())
+  }
+}
+
+export function opened(content: unknown): unknown {
+  return content instanceof Parcel ? content.open() : content
+}
+
+/** What `publish` sends. */
+export class Update extends Parcel {
+  constructor(
+    readonly topic: string,
+    readonly data: unknown,
+  ) {
+    super()
+  }
+
+  open(): unknown {
+    return {topic: this.topic, data: copy(opened(this.data))}
+  }
+}
+
+/** A call to a service. A JavaScript routine gets these through `serve`, and never from `recv`. */
+export class Request {
+  /** @param content The function's name and then its arguments, as an array or in a parcel. */
+  constructor(
+    readonly caller: number,
+    readonly content: unknown,
+  ) {}
+
+  [LABEL](): string {
+    const content = opened(this.content)
+    const text = Array.isArray(content)
+      ? callText(String(content[0]), content.slice(1))
+      : brief(content)
+    return `${text}, a call from process ${this.caller}`
+  }
+}
+
+/** Never stays in a mailbox: its caller is waiting for it, or has gone. */
+export class Reply {
+  constructor(
+    readonly request: Request,
+    readonly result: Result,
+  ) {}
+}
