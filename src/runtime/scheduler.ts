@@ -5,6 +5,7 @@ import {Process, type Outcome} from './process'
 import {Directory} from './processes/directory'
 import {Sleepers} from './processes/sleepers'
 import {Stage} from './processes/stage'
+import {ProcessTable} from './processes/table'
 import {Turns} from './processes/turns'
 import {seededRandom} from './random'
 import type {Routine, RoutineFunction} from './values'
@@ -25,7 +26,7 @@ const TURNS_BETWEEN_CUTS = 100
  */
 export class Scheduler {
   readonly main: Process
-  readonly processes = new Map<number, Process>()
+  readonly processes = new ProcessTable()
   readonly directory = new Directory()
   readonly stage = new Stage()
   /** How the main process ended. If it finished, this is set once the others have ended too. */
@@ -111,7 +112,8 @@ export class Scheduler {
       )
     }
     const process = new Process(this.lastId + 1, this, routine)
-    this.processes.set(++this.lastId, process)
+    this.lastId++
+    this.processes.add(process)
     this.ready.add(process)
     return process
   }
@@ -207,7 +209,7 @@ export class Scheduler {
   }
 
   private retire(process: Process, outcome: Outcome): void {
-    this.processes.delete(process.id)
+    this.processes.delete(process)
     process.mailbox = undefined
     this.stage.forget(process)
     for (const watcher of this.directory.forget(process)) {
@@ -227,6 +229,6 @@ export class Scheduler {
   /** Nothing outlives the main process. A `finally` block that waits is cut short by the next call. */
   private endAll(): void {
     if (this.processes.size === 0) this.outcome = this.main.outcome
-    for (const process of this.processes.values()) this.kill(process)
+    for (const process of this.processes) this.kill(process)
   }
 }

@@ -48,7 +48,7 @@ export function processListOf(scheduler: Scheduler | undefined, layout: Layout):
   const names = new Map(services.map(({process, name}) => [process, name]))
   return {
     count: scheduler.processes.size,
-    processes: firstOf(scheduler.processes.values()).map((process) =>
+    processes: firstOf(scheduler.processes).map((process) =>
       rowOf(process, names.get(process), layout),
     ),
     services: services.map(({name, process, offers}) => ({

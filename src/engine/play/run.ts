@@ -70,7 +70,7 @@ export class Run {
     if (!this.mayBeOutdated) return false
     const isOld = (site: Site) =>
       unitIdOf(site) !== REPL_UNIT && !this.program.layout.placedAt(site)
-    for (const {sites} of this.scheduler?.processes.values() ?? [])
+    for (const {sites} of this.scheduler?.processes ?? [])
       if (sites.some(isOld)) return true
     // There may be millions of them, so they are not gone through again before the next edit.
     return (this.mayBeOutdated = false)

@@ -25,7 +25,7 @@ export const processRunners: Runners = {
   },
 
   ps(_, process) {
-    process.resume([...process.scheduler.processes.keys()])
+    process.resume(Array.from(process.scheduler.processes, ({id}) => id))
   },
 
   kill(id, process) {
