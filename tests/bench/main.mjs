@@ -9,6 +9,7 @@ import {keystrokeRows} from './keystroke.mjs'
 import {memoryRows} from './memory.mjs'
 import {openingRows} from './opening.mjs'
 import {pageRows} from './page.mjs'
+import {processRows} from './processes.mjs'
 import {rewindRows} from './rewind.mjs'
 import {runningRows} from './running.mjs'
 import {spriteRows} from './sprites.mjs'
@@ -16,6 +17,7 @@ import {spriteRows} from './sprites.mjs'
 const SUITES = {
   keystroke: keystrokeRows,
   running: runningRows,
+  processes: processRows,
   rewind: rewindRows,
   sprites: spriteRows,
   memory: memoryRows,
@@ -66,7 +68,7 @@ try {
       },
     })
     for await (const {holds, ...row} of rows) {
-      print([...Object.values(row), holds ? 'holds' : 'MISSED'])
+      print([...Object.values(row), row.target && (holds ? 'holds' : 'MISSED')])
       if (!holds) process.exitCode = 1
     }
     await baselines?.context().close()

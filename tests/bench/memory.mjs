@@ -47,7 +47,7 @@ function edit({testTab}, count) {
 }
 
 /** The JavaScript heaps of every page, frame and worker, after garbage collection. */
-async function heapMegabytes(browser) {
+export async function heapMegabytes(browser) {
   const devtools = await browser.newBrowserCDPSession()
   const {targetInfos} = await devtools.send('Target.getTargets')
   let bytes = 0

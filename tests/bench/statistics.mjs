@@ -17,7 +17,7 @@ export async function alternate(rounds, sides) {
 
 /**
  * A row of the report. `ours` and `beside` each hold a list of samples for every round, and the
- * spread is that of the ratio from round to round.
+ * spread is that of the ratio from round to round. A row with no target is only reported.
  */
 export function compare(what, {ours, beside, unit = 'ms', of = median, atMost, atLeast}) {
   const ratio = of(ours.flat()) / of(beside.flat())
@@ -30,7 +30,7 @@ export function compare(what, {ours, beside, unit = 'ms', of = median, atMost, a
     beside: figure(beside),
     ratio: ratio.toFixed(2),
     spread: ours.length > 1 ? range.join('–') : '',
-    target: atMost ? `≤ ${atMost}` : `≥ ${atLeast}`,
-    holds: atMost ? ratio <= atMost : ratio >= atLeast,
+    target: atMost ? `≤ ${atMost}` : atLeast ? `≥ ${atLeast}` : '',
+    holds: atMost ? ratio <= atMost : ratio >= (atLeast ?? 0),
   }
 }

@@ -1,8 +1,8 @@
 // What Verse is measured beside, in a worker as Verse's own programs are. Each returns milliseconds.
 import {transform} from '@babel/standalone'
 import {applyMiddleware, legacy_createStore as createStore} from 'redux'
-import createSagaMiddleware from 'redux-saga'
-import {put} from 'redux-saga/effects'
+import createSagaMiddleware, {channel, runSaga} from 'redux-saga'
+import {put, spawn, take} from 'redux-saga/effects'
 import {Compiler} from '../../../src/compiler/compiler'
 import {Play} from '../../../src/engine/play/play'
 import {library} from '../../../src/library'
@@ -41,6 +41,30 @@ const baselines = {
         for (let n = 0; n < count; n++) yield put({type: 'add', n})
       }),
     )
+  },
+
+  /** The ring of processes.mjs, and the same figures. A task's mailbox is a channel. */
+  sagaRing({size, laps}) {
+    function* member(mailbox, next) {
+      for (;;) yield put(next, (yield take(mailbox)) + 1)
+    }
+    return runSaga({}, function* () {
+      const start = performance.now()
+      const own = channel()
+      let first = own
+      for (let n = 1; n < size; n++) {
+        const mailbox = channel()
+        yield spawn(member, mailbox, first)
+        first = mailbox
+      }
+      const spawned = performance.now()
+      let hops = 0
+      for (let lap = 0; lap < laps; lap++) {
+        yield put(first, hops + 1)
+        hops = yield take(own)
+      }
+      return {spawning: spawned - start, passing: performance.now() - spawned, hops}
+    }).result()
   },
 
   /** Verse's own run, given keys as fast as it takes them. Each one gets a frame. */
