@@ -1,6 +1,6 @@
 import type {InputEvent} from '../../runtime/events'
 import {LiveRun, STARTING, type Answer, type Command, type Loaded} from '../../sandbox'
-import type {Question, RunView} from '../../sandbox'
+import type {Errand, ErrandResult, Question, RunView} from '../../sandbox'
 import {speaker} from '../../screen/speaker'
 import {Observable} from '../observable'
 import type {SavedState} from './saved-state'
@@ -17,6 +17,8 @@ export interface RunStatus extends RunView {
 }
 
 const IDLE: RunStatus = {...STARTING, stage: 'idle', isEditedSince: false}
+
+const NOT_RUNNING: ErrandResult = {problem: {message: 'The program is not running.'}}
 
 const STAGES = {
   title: 'live',
@@ -118,6 +120,12 @@ export class Runner {
   /** Nothing if there is no run to ask. */
   ask(question: Question): Promise<Answer> | undefined {
     return this.isStarted ? this.run?.ask(question) : undefined
+  }
+
+  /** Resolves when the errand is done or the run is gone. Only a live run in the present takes one. */
+  errand(errand: Errand): Promise<ErrandResult> {
+    const run = this.isLive && this.isStarted ? this.run : undefined
+    return run?.errand(errand) ?? Promise.resolve(NOT_RUNNING)
   }
 
   /** Takes the run, or the test, off the screen. */
