@@ -36,6 +36,12 @@ describe('processes', () => {
     expect(logOf(body)).toEqual(['[1, 2, [1, 2]]'])
   })
 
+  test('are not started with arguments that would be dropped', () => {
+    expect(logOf('yield spawn(trying, self())', TRYING)).toEqual([
+      expect.stringContaining('Call the routine with them'),
+    ])
+  })
+
   test('run their finally blocks when killed, and cannot get out of it', () => {
     const victim = `*victim() { try { yield inner() } catch { yield log('caught') } finally { yield log('outer'); yield retry(victim) } },
       *inner() { try { yield recv() } finally { yield wait(1); yield log('inner'); throw Error('late') } }`
@@ -174,6 +180,13 @@ describe('recv', () => {
     expect(logOf(body)).toEqual(['[1, 1, 5, true]'])
   })
 
+  test('gets a new copy each time that one effect is yielded', () => {
+    const body = `yield spawnService('list', {grow: (items) => items.push(0)})
+      const sending = send(1, []), calling = (yield bindService('list')).grow([])
+      for (const _ of [1, 2]) { yield sending; yield log([(yield recv()).push(0), yield calling]) }`
+    expect(logOf(body)).toEqual(['[1, 1]', '[1, 1]'])
+  })
+
   test('gets an equal copy of any value', () => {
     const values = fc.anything({
       withMap: true,
@@ -212,6 +225,18 @@ describe('a service', () => {
       expect.stringContaining('never be answered'),
       '4',
     ])
+  })
+
+  test('throws a copy of its error, which keeps its cause and its line', () => {
+    const body = `const stock = {buns: 1}
+      yield spawnService('shop', {buy() { throw Error('no', {cause: stock}) }})
+      const {buy} = yield bindService('shop')
+      try { yield buy() } catch ({cause}) { yield log([++cause.buns, stock.buns]) }
+      yield buy()`
+    const game = play(body)
+    expect(game.log).toEqual(['[2, 1]'])
+    const lines = program(body).split('\n')
+    expect(lines[game.frame.problem.location.line - 1]).toContain('throw')
   })
 
   test('fails every call when it ends, and lets its name go', () => {

@@ -34,6 +34,12 @@ function deepCopy(root: object): unknown {
     if (from instanceof Map)
       for (const [key, item] of from) (to as Map<unknown, unknown>).set(copyOf(key), copyOf(item))
     if (from instanceof Set) for (const item of from) (to as Set<unknown>).add(copyOf(item))
+    if (from instanceof Error && Object.hasOwn(from, 'cause'))
+      Object.defineProperty(to, 'cause', {
+        value: copyOf(from.cause),
+        writable: true,
+        configurable: true,
+      })
     for (const key of Object.keys(from)) {
       const value = copyOf((from as Dictionary)[key])
       // An assignment could meet a setter, such as that of `__proto__`.

@@ -5,6 +5,7 @@ import {
   builtin,
   checked,
   kind,
+  misuse,
   need,
   optional,
   someSeconds,
@@ -12,7 +13,7 @@ import {
 import type {Builtin, Entry} from '../builtin'
 import {Effect} from '../effects'
 import {brief} from '../format'
-import {isPlainObject, type Routine, type RoutineFunction} from '../values'
+import {isCalledRoutine, isPlainObject, type Routine, type RoutineFunction} from '../values'
 import type {About} from '../wait'
 import {copy} from './copy'
 import type {Service} from './directory'
@@ -87,10 +88,14 @@ const recvEntry: Entry = {
 
 // The first three are written out, because a busy program does little else.
 export const processEffects: Builtin[] = [
-  builtin(spawnEntry, (routine) => new Effect('spawn', need(spawnEntry, aRoutine, routine))),
+  builtin(spawnEntry, (routine, extra) => {
+    const effect = new Effect('spawn', need(spawnEntry, aRoutine, routine))
+    if (extra === undefined || isCalledRoutine(routine)) return effect
+    throw misuse(spawnEntry, 'passes no arguments on. Call the routine with them: spawn(walk(3))')
+  }),
   builtin(sendEntry, (pid, message) => {
     const to = Number.isInteger(pid) ? (pid as number) : need(sendEntry, aPid, pid)
-    return new Effect('send', {to, message: copy(message)})
+    return new Effect('send', {to, message})
   }),
   builtin(recvEntry, (pattern, seconds) => {
     if (pattern === undefined && seconds === undefined) return RECV_ANY
@@ -240,6 +245,6 @@ export const processEffects: Builtin[] = [
       example: "yield publish('weather', 'rain')",
     },
     [aName, anything],
-    (topic, data) => new Effect('publish', {topic, data: copy(data)}),
+    (topic, data) => new Effect('publish', {topic, data}),
   ),
 ]

@@ -23,6 +23,11 @@ export function opened(content: unknown): unknown {
   return content instanceof Parcel ? content.open() : content
 }
 
+/** What travels in place of `content`. It is made when an effect is yielded, which may be many times. */
+export function packed(content: unknown): unknown {
+  return content instanceof Parcel ? content : copy(content)
+}
+
 /** What `publish` sends. */
 export class Update extends Parcel {
   constructor(

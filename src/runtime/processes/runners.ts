@@ -4,7 +4,7 @@ import type {Process} from '../process'
 import type {Wait} from '../wait'
 import type {ProcessPayloads} from './effects'
 import {deliver, handOver, SKIP} from './mailbox'
-import {Reply, Request, Update} from './messages'
+import {packed, Reply, Request, Update} from './messages'
 import {pickAny} from './pattern'
 import {serviceLoop} from './services'
 
@@ -39,7 +39,7 @@ export const processRunners: Runners = {
 
   send({to, message}, {scheduler}) {
     const receiver = scheduler.processes.get(to)
-    if (receiver) deliver(receiver, message)
+    if (receiver) deliver(receiver, packed(message))
   },
 
   recv({pick, seconds = Infinity, about}, process) {
@@ -104,7 +104,7 @@ export const processRunners: Runners = {
         `This call would never be answered, because ${title} is itself waiting for it to be done.`,
       )
     }
-    const request = new Request(process.id, content)
+    const request = new Request(process.id, packed(content))
     deliver(peer, request)
     process.waiting = {
       kind: 'message',
@@ -133,7 +133,7 @@ export const processRunners: Runners = {
   },
 
   publish({topic, data}, {scheduler}) {
-    const update = new Update(topic, data)
+    const update = new Update(topic, packed(data))
     let refusal: unknown
     for (const subscriber of scheduler.directory.subscribersOf(topic)) {
       try {

@@ -45,8 +45,12 @@ export function servingOf(name: string, handlers: Dictionary, overwrite: boolean
       const [key, ...args] = [opened(content)].flat()
       const handler = ownValue(handlers, String(key))
       if (!isFunction(handler)) throw noSuchOffer(name, key, names)
-      const result = context.latest(handler).apply(handlers, args)
-      return copy(isYieldable(result) ? yield result : result)
+      try {
+        const result = context.latest(handler).apply(handlers, args)
+        return copy(isYieldable(result) ? yield result : result)
+      } catch (error) {
+        throw copy(error)
+      }
     },
   }
 }
@@ -62,7 +66,7 @@ export function stubsOf(service: string, offers: Offer[]): Dictionary {
   const stubOf =
     (name: string) =>
     (...args: unknown[]) =>
-      new Effect('call', {to: service, content: copy([name, ...args]), read: opened})
+      new Effect('call', {to: service, content: [name, ...args], read: opened})
   return Object.fromEntries(
     offers.map(({name}) => [name, Object.defineProperty(stubOf(name), 'name', {value: name})]),
   )
