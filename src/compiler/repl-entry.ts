@@ -24,7 +24,7 @@ export function compileEntry(source: string): EntryCompilation {
     const isAtEnd = hasPosition(error) && error.pos >= OPENING.length + source.length
     const isUnfinished = isAtEnd
       ? !closesTooMuch(source)
-      : /Unterminated (template|comment)/.test(String(error))
+      : /Unterminated (template|comment)/.test(String(error)) || isStartOfObject(source)
     if (hasPosition(error))
       error.pos = Math.min(source.length, Math.max(0, error.pos - OPENING.length))
     const {message, hint, excerpt} = syntaxProblem(error, {name: 'The entry', text: source})
@@ -43,6 +43,16 @@ function blockOf(text: string): BlockStatement {
 
 function isObjectLiteral(source: string): boolean {
   return /^\s*\{/.test(source) && parses(`${OPENING}(${source}\n)}`)
+}
+
+/** As a block, `{a: 1, b: 2,` has its mistake in the middle. */
+function isStartOfObject(source: string): boolean {
+  try {
+    if (/^\s*\{/.test(source)) parse(`${OPENING}(${source}`)
+    return false
+  } catch (error) {
+    return hasPosition(error) && error.pos > OPENING.length + source.length
+  }
 }
 
 function closesTooMuch(source: string): boolean {

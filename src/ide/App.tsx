@@ -11,6 +11,7 @@ import {LinkContext} from './LineLink'
 import {useObservable, usePart} from './observable'
 import {ScreenPanel} from './output/ScreenPanel'
 import {Tabs, type Pane} from './output/Tabs'
+import {LazyRepl} from './repl/LazyRepl'
 import {LazyState} from './state/LazyState'
 import {TestPanel} from './tests/TestPanel'
 import {LazyTimeline} from './timeline/LazyTimeline'
@@ -101,10 +102,16 @@ export function App({workbench}: {workbench: Workbench}): ReactNode {
                 isPaused={isPaused}
                 onSelect={show}
               />
-              <ScreenPanel session={session} screen={screen} isShown={pane === 'screen'} />
+              <ScreenPanel
+                session={session}
+                screen={screen}
+                isShown={pane === 'screen'}
+                isReplShown={pane === 'repl'}
+              />
               <TestPanel session={session} isShown={pane === 'test'} onStepThrough={stepThrough} />
               <LazyState session={session} isShown={pane === 'state'} />
-              {(pane === 'screen' || pane === 'state') && (
+              <LazyRepl session={session} isShown={pane === 'repl'} />
+              {['screen', 'state', 'repl'].includes(pane) && (
                 <LazyTimeline session={session} onResume={() => screen.current?.focus()} />
               )}
               <LazyDocs

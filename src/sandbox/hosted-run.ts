@@ -85,6 +85,11 @@ export class HostedRun {
     return this.queued === undefined
   }
 
+  /** As far as it has been heard, which may be ahead of the last view. */
+  get log(): LogTail {
+    return this.view.log
+  }
+
   start(build: Build, savedState: string | undefined, options?: PlayOptions): void {
     if (this.stopping) return
     this.stateText = savedState ?? ''

@@ -1,4 +1,5 @@
 import type {Build, SourceFile} from '../compiler/build'
+import type {EntryCompilation} from '../compiler/repl-entry'
 import type {Preview} from '../engine/check-events'
 import type {FileInsight} from '../engine/insight'
 import {brokenReport, type Report} from '../engine/report'
@@ -35,6 +36,7 @@ export class LiveChecker {
   private patcher = new BuildPatcher()
   private savedState?: string
   private edit = 0
+  private readonly compiling: ((compilation: EntryCompilation) => void)[] = []
 
   constructor(private readonly listener: CheckListener) {}
 
@@ -46,7 +48,16 @@ export class LiveChecker {
     this.send({type: 'edit', edit: ++this.edit, files})
   }
 
+  /** For the REPL. The compiler is too large to load twice. */
+  compileEntry(source: string): Promise<EntryCompilation> {
+    if (!this.supervisor) this.start()
+    this.send({type: 'entry', source})
+    return new Promise((resolve) => this.compiling.push(resolve))
+  }
+
   close(): void {
+    for (const resolve of this.compiling.splice(0))
+      resolve({problem: NO_COMPILER, isUnfinished: false})
     this.supervisor?.terminate()
     this.sandbox?.close()
     this.supervisor = this.sandbox = this.savedState = undefined
@@ -85,6 +96,8 @@ export class LiveChecker {
       case 'insight':
         if (message.edit === this.edit) this.listener.onInsight(message.files)
         return
+      case 'entry':
+        return this.compiling.shift()?.(message.compilation)
       case 'replace sandbox':
         return this.replaceSandbox()
     }

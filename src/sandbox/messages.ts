@@ -1,5 +1,6 @@
 // What is sent between the page, the supervisor and the sandboxes.
 import type {SourceFile} from '../compiler/build'
+import type {EntryCompilation} from '../compiler/repl-entry'
 import type {CheckEvent, Preview} from '../engine/check-events'
 import type {FileInsight} from '../engine/insight'
 import type {Errand} from '../engine/play/errands'
@@ -22,6 +23,7 @@ export type ToSupervisor =
   | {type: 'edit'; edit: number; files: SourceFile[]}
   | {type: 'saved state'; text: string | undefined}
   | {type: 'sandbox'; ports: SandboxPorts}
+  | {type: 'entry'; source: string}
 
 export type FromSupervisor =
   | {type: 'loaded'; edit: number; patch: BuildPatch; hasRun: boolean; hasDisplay: boolean}
@@ -29,6 +31,7 @@ export type FromSupervisor =
   | {type: 'report'; edit: number; report: Report; isFinal: boolean}
   | {type: 'insight'; edit: number; files: FileInsight[]}
   | {type: 'replace sandbox'}
+  | {type: 'entry'; compilation: EntryCompilation}
 
 export type ToChecker =
   | {type: 'check'; edit: number; patch: BuildPatch; stuck: string[]; announcesAll: boolean}

@@ -1,6 +1,7 @@
 // A trusted worker. It compiles each edit, has a sandbox check it, and tells the page the outcome.
 import {Compiler} from '../compiler/compiler'
 import {Prober} from '../compiler/prober'
+import {compileEntry} from '../compiler/repl-entry'
 import type {CheckEvent} from '../engine/check-events'
 import {Tally} from '../engine/report'
 import type {Problem} from '../runtime/problem'
@@ -29,6 +30,7 @@ let batch: ReturnType<typeof setTimeout> | undefined
 onmessage = async ({data}: MessageEvent<ToSupervisor>) => {
   if (data.type === 'sandbox') return watchdog.attach(data.ports)
   if (data.type === 'saved state') return watchdog.setSavedState(data.text)
+  if (data.type === 'entry') return send({type: 'entry', compilation: compileEntry(data.source)})
 
   latest = data
   afterthought.cancel()

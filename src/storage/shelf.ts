@@ -7,6 +7,7 @@ import {Outbox, type SaveStatus} from './outbox'
 import type {ProjectSource} from './project-source'
 import {isNewer, keys, projectSchema, readIfPossible, readRecord, UnreadableRecord} from './records'
 import {versioned, workspaceSchema, type Project} from './records'
+import {forgetReplHistory} from './repl-history'
 import type {Channels, CodeRecord} from './shared-record'
 import {StoredProject} from './stored-project'
 import {Tabs} from './tabs'
@@ -121,6 +122,7 @@ export class Shelf {
     await outbox.settled()
     const history = await database.keysUnder(keys.history(id))
     await database.delete([keys.project(id), keys.state(id), ...history])
+    forgetReplHistory(id)
   }
 
   /** For when the page may be about to end. Returns false if that would lose a change. */

@@ -13,9 +13,11 @@ interface ScreenPanelProps {
   session: Session
   screen: RefObject<ScreenHandle | null>
   isShown: boolean
+  /** With the REPL open, a run stays in view, so that one sees what an entry does to it. */
+  isReplShown: boolean
 }
 
-export function ScreenPanel({session, screen, isShown}: ScreenPanelProps): ReactNode {
+export function ScreenPanel({session, screen, isShown, isReplShown}: ScreenPanelProps): ReactNode {
   const run = useObservable(session.runner.status)
   const preview = useObservable(session.checking.preview)
   const loadProblem = usePart(session.checking.tests, ({report}) => report?.problem)
@@ -24,6 +26,7 @@ export function ScreenPanel({session, screen, isShown}: ScreenPanelProps): React
 
   const isLive = run.stage === 'live' && !isPast(run)
   const isAsking = run.stage === 'live' || isPast(run)
+  const isAboveRepl = isReplShown && run.stage !== 'idle' && run.stage !== 'refused'
   const printed = run.stage === 'idle' && preview.printed.length > 0 ? preview.printed : undefined
   const log = useMemo(
     () =>
@@ -37,9 +40,9 @@ export function ScreenPanel({session, screen, isShown}: ScreenPanelProps): React
     <div
       id="screen-panel"
       className="terminal screen-panel"
-      role="tabpanel"
+      role={isAboveRepl ? 'group' : 'tabpanel'}
       aria-labelledby="screen-tab"
-      hidden={!isShown}
+      hidden={!isShown && !isAboveRepl}
     >
       <Screen
         ref={screen}

@@ -5,7 +5,7 @@ import {useObservable} from '../observable'
 import type {Session} from '../session/session'
 import './tabs.css'
 
-export type Pane = 'code' | 'screen' | 'test' | 'state' | 'docs'
+export type Pane = 'code' | 'screen' | 'test' | 'state' | 'repl' | 'docs'
 
 interface TabsProps {
   session: Session
@@ -46,6 +46,7 @@ export function Tabs({session, pane, hasCodeTab, isPaused, onSelect}: TabsProps)
         <span className="verdict-words">{isPaused ? 'paused' : report && inWords(report)}</span>
       </button>
       <button {...tab('state')}>STATE</button>
+      <button {...tab('repl')}>REPL</button>
       <button {...tab('docs')}>DOCS</button>
     </div>
   )

@@ -1,5 +1,5 @@
 import {LiveChecker, type FileInsight, type Loaded, type Preview, type Report} from '../../sandbox'
-import type {SourceFile} from '../../sandbox'
+import type {EntryCompilation, SourceFile} from '../../sandbox'
 import {crashMarks} from '../../storage/crash-marks'
 import {Observable} from '../observable'
 
@@ -62,6 +62,10 @@ export class Checking {
       if (this.waitingForLoad) this.waitingForLoad.push(resolve)
       else resolve()
     })
+  }
+
+  compileEntry(source: string): Promise<EntryCompilation> {
+    return this.checker.compileEntry(source)
   }
 
   close(): void {

@@ -31,6 +31,8 @@ const STAGES = {
 /** Starts, edits and stops the runs of one project, one after the other. */
 export class Runner {
   readonly status = new Observable(IDLE)
+  /** Gets a new object at each STOP, which also ends what the REPL has started. */
+  readonly halts = new Observable({})
 
   /** It stays after it has ended, so that it can be rewound. */
   private run?: LiveRun
@@ -54,6 +56,17 @@ export class Runner {
 
   get isStarted(): boolean {
     return this.run?.isStarted ?? false
+  }
+
+  /** Whether `run` is under way, be it rewound or not. It is not at its title, nor for a test. */
+  get isPlaying(): boolean {
+    const {phase, timeline} = this.status.get().frame
+    return this.isLive && this.isStarted && phase === 'running' && timeline?.test === undefined
+  }
+
+  /** The same object for as long as it is the same run. */
+  get identity(): object | undefined {
+    return this.run
   }
 
   /** @param test Opens this test on the timeline, in place of a run. */
@@ -89,6 +102,7 @@ export class Runner {
   async halt(): Promise<void> {
     const {run} = this
     speaker.silence()
+    this.halts.set({})
     if (!this.isLive) return
     if (!run || !this.status.get().frame.timeline) return void this.stop()
     this.status.update({stage: 'stopped', isBusy: false})
@@ -124,7 +138,7 @@ export class Runner {
 
   /** Resolves when the errand is done or the run is gone. Only a live run in the present takes one. */
   errand(errand: Errand): Promise<ErrandResult> {
-    const run = this.isLive && this.isStarted ? this.run : undefined
+    const run = this.isPlaying ? this.run : undefined
     return run?.errand(errand) ?? Promise.resolve(NOT_RUNNING)
   }
 

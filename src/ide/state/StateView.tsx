@@ -1,5 +1,5 @@
 import {useEffect, useRef, useState, type ReactNode} from 'react'
-import {LIMITS, megabytes, withCommas} from '../../runtime/limits'
+import {LIMITS, megabytes} from '../../runtime/limits'
 import type {Answer, Details} from '../../sandbox'
 import {decodeUnicode} from '../../storage/transfer/decode-text'
 import {safeFileName} from '../../storage/transfer/file-names'
@@ -9,6 +9,7 @@ import {useObservable} from '../observable'
 import {ResetNotice} from '../output/ResetNotice'
 import {save} from '../save-file'
 import type {Session} from '../session/session'
+import {More, Processes} from './Processes'
 import {StateSource} from './state-source'
 import {StateTree} from './StateTree'
 
@@ -60,6 +61,7 @@ export default function StateView({session}: {session: Session}): ReactNode {
         </p>
       )}
       {details && <Routines {...details} />}
+      {details && <Processes {...details.processList} />}
       {details && <Actions {...details} />}
     </>
   )
@@ -89,9 +91,7 @@ function Routines({routines, routineCount}: Details): ReactNode {
           </li>
         ))}
       </ol>
-      {routineCount > routines.length && (
-        <p className="aside">…and {withCommas(routineCount - routines.length)} more.</p>
-      )}
+      <More count={routineCount - routines.length} />
     </>
   )
 }

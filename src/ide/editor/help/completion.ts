@@ -6,12 +6,13 @@ import {
   setSelectedCompletion,
 } from '@codemirror/autocomplete'
 import type {Completion, CompletionContext, CompletionResult} from '@codemirror/autocomplete'
+import type {CompletionSource} from '@codemirror/autocomplete'
 import {Prec, type EditorState, type Extension} from '@codemirror/state'
 import {EditorView, keymap} from '@codemirror/view'
 import {sparingCharacters} from '../keys'
 import {cursorIn} from '../open-files'
 import {settings} from '../settings'
-import {nameAtEnd, WHOLE_NAME} from './cursor'
+import {nameAtEnd, WHOLE_NAME, type Cursor} from './cursor'
 import {helpCard} from './help-card'
 import type {Help} from './names/help'
 import {askNames} from './workers'
@@ -26,9 +27,10 @@ const BOOSTS: Record<Help['kind'], number> = {
   simulator: -1,
 }
 
-export const completion: Extension = [
+/** The list and its keys, which the REPL has too. */
+export const completionFrom = (source: CompletionSource): Extension => [
   autocompletion({
-    override: [suggestions],
+    override: [source],
     // With nothing selected Enter is a new line, until an arrow key moves into the list.
     selectOnOpen: false,
     interactionDelay: 0,
@@ -44,7 +46,15 @@ export const completion: Extension = [
   }),
 ]
 
-async function suggestions(context: CompletionContext): Promise<CompletionResult | null> {
+export const completion: Extension = completionFrom((context) =>
+  suggestions(context, () => cursorIn(context.state, context.pos)),
+)
+
+/** @param cursor Where the context is in the program. */
+export async function suggestions(
+  context: CompletionContext,
+  cursor: () => Cursor,
+): Promise<CompletionResult | null> {
   const {state, pos, explicit, view} = context
   const typed = nameBefore(state, pos)
   const isWorthAsking = WHOLE_NAME.test(typed) || state.sliceDoc(pos - 1, pos) === '.'
@@ -53,7 +63,7 @@ async function suggestions(context: CompletionContext): Promise<CompletionResult
   if (!explicit && !(isWorthAsking && isTyping && settings.get().suggests)) return null
 
   // Nobody asked for help, so its failure is no reason to interrupt.
-  const answer = await askNames('suggest', cursorIn(state, pos), explicit).catch(() => undefined)
+  const answer = await askNames('suggest', cursor(), explicit).catch(() => undefined)
   if (!answer) return null
   const {options, isCut} = answer
   const isReusable = !isCut && options.length > 0

@@ -5,6 +5,8 @@ export interface Cursor {
   files: ProjectFile[]
   file: string
   at: number
+  /** In the REPL, what the run knows besides. */
+  names?: string[]
 }
 
 export const WHOLE_NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u

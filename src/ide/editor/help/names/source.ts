@@ -37,18 +37,19 @@ export interface Program {
   sources: Source[]
   /** The one that has the cursor. */
   source: Source
+  names?: string[]
 }
 
 let latest = new Map<string, Source>()
 
-export function programAt({files, file}: Cursor): Program {
+export function programAt({files, file, names}: Cursor): Program {
   latest = new Map(
     files.map(({name, text}) => {
       const earlier = latest.get(name)
       return [name, earlier?.text === text ? earlier : new Source(name, text, earlier)]
     }),
   )
-  return {sources: [...latest.values()], source: latest.get(file)!}
+  return {sources: [...latest.values()], source: latest.get(file)!, names}
 }
 
 export function childrenOf(node: SyntaxNode): SyntaxNode[] {

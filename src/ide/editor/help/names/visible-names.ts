@@ -23,6 +23,7 @@ export function namesAt(program: Program, node: SyntaxNode): Named[] {
   return firstOfEachName([
     values,
     [...definitionsIn(program).values()],
+    (program.names ?? []).map((name): Help => ({name, kind: 'local', usage: name})),
     builtIns,
     keywords,
     globals,
