@@ -15,6 +15,7 @@ const ORDER = [
   'basic',
   'colony',
   'monsters',
+  'rabbits',
   'game-master',
   'contacts',
   'bowling',
