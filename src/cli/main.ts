@@ -6,6 +6,7 @@ import {EXIT, Failure} from './failure'
 import {harmless} from './text/paint'
 
 const PATH = ['[path]', 'a file, or a folder of code files', '.'] as const
+const STATE = ['--state <file>', 'go on from the state in this file, and save it there'] as const
 
 export async function main(args: string[]): Promise<void> {
   // A reader such as `head` may go away early, which is no fault.
@@ -61,8 +62,16 @@ function commands(): Command {
     .command('run')
     .description('play the program in the terminal')
     .argument(...PATH)
-    .option('--state <file>', 'go on from the state in this file, and save it there')
+    .option(...STATE)
     .action(async (path, options) => (await import('./commands/run')).run(path, options))
+
+  verse
+    .command('repl')
+    .description("evaluate what you type, with the program's definitions")
+    .argument(...PATH)
+    .option('--run', 'also start the program, to yield effects into it')
+    .option(...STATE)
+    .action(async (path, options) => (await import('./commands/repl')).repl(path, options))
 
   verse
     .command('build')

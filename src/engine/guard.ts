@@ -97,7 +97,7 @@ export class Guard {
     if (this.stop) throw this.stop
     const now = this.host.now()
     if (now >= this.nextPoll) {
-      if (this.host.isSuperseded()) throw (this.stop = new Stop('superseded'))
+      if (this.host.isSuperseded()) throw (this.stop = new Stop('superseded', site))
       this.nextPoll = this.host.now() + POLL_MILLISECONDS
     }
 

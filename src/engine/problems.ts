@@ -74,6 +74,7 @@ function callsOf(error: unknown): Site[] {
 }
 
 function wording(error: unknown, program: Program, subject: string): Problem {
+  if (error instanceof Stop && error.reason === 'superseded') return {message: error.message}
   if (error instanceof Stop) return tooSlow(subject, error.site !== undefined)
   if (error instanceof VerseError)
     return {message: error.message, hint: error.hint, diff: error.diff}

@@ -1,7 +1,6 @@
-import {spawn, spawnSync} from 'node:child_process'
+import {spawnSync} from 'node:child_process'
 import {readdirSync, readFileSync} from 'node:fs'
-import {Terminal} from '@xterm/headless'
-import {expect, inject, onTestFinished, test} from 'vitest'
+import {expect, inject, test} from 'vitest'
 import {folderWith} from './support'
 
 const PURSE = `define({
@@ -27,8 +26,6 @@ const shellOptions = (cwd) => ({
     ...process.env,
     NODE: process.execPath,
     VERSE: inject('command'),
-    SHELL: '/bin/sh',
-    TERM: 'xterm',
   },
 })
 
@@ -118,30 +115,14 @@ test.each([
   ['a crash', 'c', 'crash\r', 1],
 ])('%s leaves a real terminal as it was', async (_, coin, keys, code) => {
   const windowsFile = `\ufeff${EXPORTED.replace('\n', '\r\n')}`
-  const {path, read} = folderWith({'main.js': PURSE, 'save.json': windowsFile})
-  const line = `stty -g > before; "$NODE" "$VERSE" ${RUN.join(' ')}; echo $? > code; stty -g > after`
-  const args =
-    process.platform === 'linux'
-      ? ['-qc', line, '/dev/null']
-      : ['-q', '/dev/null', 'sh', '-c', line]
-  const child = spawn('script', args, shellOptions(path))
-  onTestFinished(() => void child.kill())
-  const ended = new Promise((resolve) => child.on('close', resolve))
-  let output = ''
-  child.stdout.setEncoding('utf8').on('data', (text) => (output += text))
+  const {onTerminal, read} = folderWith({'main.js': PURSE, 'save.json': windowsFile})
+  const {type, screen, ended} = onTerminal(RUN)
+  await expect.poll(screen).toContain('Coin?')
+  type(`${coin}\r`)
+  await expect.poll(screen).toContain(`a,b,${coin}`)
+  type(keys)
 
-  await expect.poll(() => output).toContain('Coin?')
-  child.stdin.write(`${coin}\r`)
-  await expect.poll(() => output).toContain(`a,b,${coin}`)
-  child.stdin.write(keys)
-  await ended
-
-  expect([Number(read('code')), read('after')]).toEqual([code, read('before')])
+  expect(await ended).toEqual({code, isAsItWas: true})
   expect(read('save.json')).toMatch(new RegExp(`^\ufeff[^]*"${coin}"\r\n`))
-  const terminal = new Terminal({allowProposedApi: true})
-  const usualModes = terminal.modes
-  await new Promise((resolve) => terminal.write(output, resolve))
-  expect(terminal.modes).toEqual(usualModes)
-  expect(terminal.buffer.active.getLine(0).translateToString(true)).toBe(`a,b,${coin}`)
-  expect(output.lastIndexOf('\x1b[?25h')).toBeGreaterThan(output.lastIndexOf('\x1b[?25l'))
+  expect(screen().split('\n')[0]).toBe(`a,b,${coin}`)
 })

@@ -2,6 +2,7 @@ import {spawn} from 'node:child_process'
 import {mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
+import {Terminal} from '@xterm/headless'
 import {inject, onTestFinished} from 'vitest'
 
 /** A temporary folder with these files, in which the built `verse` command can be started. */
@@ -14,17 +15,20 @@ export function folderWith(files = {}) {
     writeFileSync(join(path, name), content)
   }
 
+  const usualEnv = {
+    ...process.env,
+    NO_COLOR: '',
+    FORCE_COLOR: undefined,
+    XDG_CACHE_HOME: join(path, '.cache'),
+    XDG_STATE_HOME: join(path, '.state'),
+  }
+  const read = (name) => readFileSync(join(path, name), 'utf8')
+
   /** `stdout` and `stderr` grow as it runs. `ended` resolves to them and the exit `code`. */
   function start(args, {env = {}} = {}) {
     const child = spawn(process.execPath, [inject('command'), ...args], {
       cwd: path,
-      env: {
-        ...process.env,
-        NO_COLOR: '',
-        FORCE_COLOR: undefined,
-        XDG_CACHE_HOME: join(path, '.cache'),
-        ...env,
-      },
+      env: {...usualEnv, ...env},
     })
     const output = {stdout: '', stderr: ''}
     for (const name of ['stdout', 'stderr']) {
@@ -49,6 +53,50 @@ export function folderWith(files = {}) {
     return ended
   }
 
+  /** Starts it on a real terminal. `ended` resolves to the exit `code`, and whether that is as it was. */
+  function onTerminal(args) {
+    const line = `stty cols 200 rows 50; stty -g > before; "$NODE" "$VERSE" ${args.join(' ')}; echo $? > code; stty -g > after`
+    const child = spawn(
+      'script',
+      process.platform === 'linux'
+        ? ['-qc', line, '/dev/null']
+        : ['-q', '/dev/null', 'sh', '-c', line],
+      {
+        cwd: path,
+        env: {
+          ...usualEnv,
+          NODE: process.execPath,
+          VERSE: inject('command'),
+          SHELL: '/bin/sh',
+          TERM: 'xterm',
+        },
+      },
+    )
+    onTestFinished(() => void child.kill())
+    const terminal = new Terminal({cols: 200, rows: 50, allowProposedApi: true})
+    const usualModes = JSON.stringify(terminal.modes)
+    let output = ''
+    child.stdout.setEncoding('utf8').on('data', (text) => {
+      output += text
+      terminal.write(text)
+    })
+    const ended = new Promise((resolve) => child.on('close', () => terminal.write('', resolve)))
+    const buffer = terminal.buffer.active
+    const rowAt = (_, at) => buffer.getLine(at).translateToString().trimEnd()
+    return {
+      type: (keys) => child.stdin.write(keys),
+      /** With the scrollback. */
+      screen: () => Array.from({length: buffer.length}, rowAt).join('\n').trimEnd(),
+      ended: ended.then(() => ({
+        code: Number(read('code')),
+        isAsItWas:
+          read('after') === read('before') &&
+          JSON.stringify(terminal.modes) === usualModes &&
+          output.lastIndexOf('\x1b[?25h') >= output.lastIndexOf('\x1b[?25l'),
+      })),
+    }
+  }
+
   for (const [name, content] of Object.entries(files)) write(name, content)
-  return {path, write, start, verse, read: (name) => readFileSync(join(path, name), 'utf8')}
+  return {path, write, start, verse, onTerminal, read}
 }

@@ -111,6 +111,11 @@ test('--watch answers each change, and outlives a bad file', async () => {
   write('new/tests.js', Buffer.alloc(64))
   await lastLine().toBe('The code does not load')
   expect(watch.stdout).toContain('is a binary file')
+  write(
+    'new/tests.js',
+    `define({'test no Node': () => assert(Function('return typeof process')(), is, 'undefined')})`,
+  )
+  await lastLine().toBe('All 2 tests passed')
   write('main.js', '')
   write('new/tests.js', '')
   await lastLine().toBe('All 0 tests passed')

@@ -66,6 +66,8 @@ export async function tryEveryCommand(home) {
 
   assert.match(verse(['run', 'greeter'], 'Ada\n'), /Hello, Ada/)
 
+  assert.equal(verse(['repl', 'greeter'], 'const n: number = 6\nn * 7\n'), '6\n42\n')
+
   verse(['build', 'greeter', '-o', 'app.html'])
   assert.match(read('app.html'), /^<!doctype html>[^]*Hello, /)
 

@@ -5,10 +5,9 @@ import {STUCK} from '../../runtime/stuck'
 import {HostedRun} from '../../sandbox/hosted-run'
 import {Failure} from '../failure'
 import {openSandbox} from '../sandbox'
+import {SIGNALS} from '../signals'
 import type {Stage} from './stage'
 import type {StateKeeper} from './state-keeper'
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
 
 /** Empty for a program that finished. */
 export interface Ending {
@@ -32,10 +31,7 @@ export async function perform(build: Build, stage: Stage, keeper?: StateKeeper):
   async function conclude({phase, display, problem, script}: Frame): Promise<void> {
     if (phase === 'crashed') return end({crash: problem})
     if (script?.problem) return fail(script.problem)
-    if (phase === 'stopped' && keeper?.found) {
-      const {message = 'it does not fit'} = await run.ask({type: 'import', file: keeper.found.file})
-      return end({failure: keeper.refusal(message)})
-    }
+    if (phase === 'stopped' && keeper?.found) return end({failure: await keeper.misfitIn(run)})
     // Only a program with nothing but `displayText` finishes with a display.
     if (display.length > 0) stage.print(display)
     end({})
@@ -60,7 +56,6 @@ export async function perform(build: Build, stage: Stage, keeper?: StateKeeper):
   )
 
   const onSignal = (signal: NodeJS.Signals) => end({signal})
-  const onThreadEnd = () => fail('The program ran out of memory.')
   const tidy = () => {
     keeper?.flush()
     stage.close()
@@ -68,7 +63,7 @@ export async function perform(build: Build, stage: Stage, keeper?: StateKeeper):
   for (const signal of SIGNALS) process.on(signal, onSignal)
   // For a reader that goes away, and for a fault of Verse's own.
   process.on('exit', tidy)
-  sandbox.ports.worker.addEventListener('close', onThreadEnd)
+  void sandbox.died.then(fail)
   if (keeper) keeper.onFailure = (failure) => end({failure})
 
   const options = {...stage.options, showsTitle: true, streamsLog: true, insistsOnState: true}
@@ -76,7 +71,6 @@ export async function perform(build: Build, stage: Stage, keeper?: StateKeeper):
   stage.open(run, (signal) => (signal ? end({signal}) : fail('The input was ended.')))
   await ended
 
-  sandbox.ports.worker.removeEventListener('close', onThreadEnd)
   if (keeper) await run.stop()
   else run.close()
   tidy()

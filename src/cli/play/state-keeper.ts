@@ -2,7 +2,7 @@ import {accessSync, constants, readFileSync, statSync} from 'node:fs'
 import {dirname} from 'node:path'
 import {fileOf, stateIn} from '../../engine/play/state-file'
 import {decodeState, encodeState} from '../../runtime/state/codec'
-import type {StateEvent} from '../../sandbox/hosted-run'
+import type {HostedRun, StateEvent} from '../../sandbox/hosted-run'
 import {decodeUnicode} from '../../storage/transfer/decode-text'
 import {encodeLike} from '../../storage/transfer/encode-text'
 import {TransferError} from '../../storage/transfer/transfer-error'
@@ -39,8 +39,10 @@ export class StateKeeper {
     }
   }
 
-  refusal(reason: string): Failure {
-    return new Failure(`Cannot use the state in ${this.path}: ${sentence(reason)}`)
+  /** Why a run has stopped before it began. */
+  async misfitIn(run: HostedRun): Promise<Failure> {
+    const {message = 'it does not fit'} = await run.ask({type: 'import', file: this.found!.file})
+    return this.refusal(message)
   }
 
   take(event: StateEvent): void {
@@ -64,6 +66,10 @@ export class StateKeeper {
     }
     const pause = Math.max(PAUSE_MILLISECONDS, (performance.now() - started) * PAUSE_FACTOR)
     this.pause = setTimeout(() => this.flush(), pause).unref()
+  }
+
+  private refusal(reason: string): Failure {
+    return new Failure(`Cannot use the state in ${this.path}: ${sentence(reason)}`)
   }
 
   private unsaved(reason: string): Failure {

@@ -75,17 +75,14 @@ export class TerminalStage implements Stage {
   private press(keys: string[]): void {
     if (keys.includes('Ctrl+C')) return this.interrupt('SIGINT')
     if (keys[0] === 'Ctrl+D' && this.typist.line?.text === '') return this.interrupt()
-    if (keys.includes('Ctrl+Z') && process.platform !== 'win32') this.suspend()
+    if (keys.includes('Ctrl+Z')) this.suspend()
     for (const key of keys) this.layout.scroll(PAGES[key] ?? 0)
     this.typist.type(keys)
     this.draw()
   }
 
   private suspend(): void {
-    this.close()
-    // The whole job stops, as it would by the terminal's own signal. This returns once it goes on.
-    process.kill(0, 'SIGTSTP')
-    this.output.on('resize', this.draw)
-    this.keyboard.take()
+    this.area.draw(this.lines.splice(0), [])
+    this.keyboard.suspend()
   }
 }

@@ -17,7 +17,7 @@ export function problemText(problem: Problem, paint: Paint, folder = ''): string
 
   if (diff)
     lines.push('  − expected, + actual', ...diff.map((line) => `  ${diffLine(line, paint)}`))
-  if (excerpt && location) lines.push(...markedCode(excerpt, location, paint))
+  if (excerpt) lines.push(...markedCode(excerpt, location, paint))
   if (location && !isInInnermost) lines.push(`  at ${place(location)}`)
   for (const [index, routine] of routines.entries()) {
     const lead = index === 0 ? 'in' : 'called from'
@@ -52,13 +52,13 @@ function diffLine(line: string, paint: Paint): string {
 
 function markedCode(
   {before, marked, after}: Excerpt,
-  {line, column}: Location,
+  location: Location | undefined,
   paint: Paint,
 ): string[] {
   const visible = (code: string) => paint.line(code.replace(/\t/g, ' ').replace(/\p{Cf}/gu, '�'))
-  const lead = `  ${line} | ${visible(before)}`
+  const lead = `  ${location ? `${location.line} | ` : ''}${visible(before)}`
   const code = lead + visible(marked + after)
-  if (column === undefined && marked === '') return [code]
+  if (location?.column === undefined && marked === '') return [code]
   const carets = '^'.repeat(Math.max(1, stringWidth(visible(marked))))
   return [code, ' '.repeat(stringWidth(lead)) + paint.style('red', carets)]
 }

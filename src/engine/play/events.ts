@@ -22,6 +22,8 @@ export interface PlayOptions {
   insistsOnState?: boolean
   /** Does not start `run`. It is there for a REPL. */
   isIdle?: boolean
+  /** Gets nothing but errands. It has no title to wait at, and refuses one that could never end. */
+  isUnattended?: boolean
   /** Plays nothing. It only shows the saved state, or the moments of this test. */
   playback?: {test?: string}
 }

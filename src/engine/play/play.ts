@@ -3,6 +3,7 @@ import {keyUp, type InputEvent} from '../../runtime/events'
 import {LAUNCHER} from '../../runtime/processes/launcher'
 import {seededRandom, type Random} from '../../runtime/random'
 import type {Clock} from '../../runtime/world'
+import type {Guard} from '../guard'
 import {writeTest} from '../recorded-test/write-test'
 import {keptFrom} from '../saved-state'
 import {answerAbout} from './answers'
@@ -25,6 +26,8 @@ export interface PlayHost {
   /** Calls `wake` once the clock reaches `time`, in place of any earlier request. */
   setAlarm(time: number, wake: () => void): void
   emit(event: PlayEvent): void
+  /** Lets the host stop the one process that is in an endless loop, at some cost in speed. */
+  guard?: Guard
 }
 
 /** Short enough to read in a test. */
@@ -60,6 +63,7 @@ export class Play {
       isIdle: options.isIdle,
     }
     this.timeline = new Timeline(build, start, clock)
+    this.run.program.guard = host.guard
     if (!options.records) {
       this.timeline.recording.end()
       this.run.store.onAction = undefined
@@ -82,7 +86,8 @@ export class Play {
     this.isResumed = kept !== undefined && state !== undefined && mismatch === undefined
     if (this.options.insistsOnState && kept && !this.isResumed) run.isStopped = true
     const has = (name: string) => run.program.definition(name) !== undefined
-    const skipsTitle = !has('displayText') || this.options.isIdle || (this.script && has('run'))
+    const {isIdle, isUnattended} = this.options
+    const skipsTitle = !has('displayText') || isIdle || isUnattended || (this.script && has('run'))
     if (!run.isOver && skipsTitle) timeline.begin({})
     else if (!run.isOver && this.options.showsTitle) this.showTitle()
     this.advance()
@@ -206,7 +211,10 @@ export class Play {
   private advance(): void {
     const {outlet, saver} = this
     const isSliceOver = startSlice(this.host.clock)
+    const {guard} = this.host
     const shouldPause = () => {
+      // The process that it stopped has had its turn, and the others go on.
+      if (guard?.stop) guard.release()
       outlet.shareState(saver)
       return outlet.isAheadOfScreen || isSliceOver()
     }
@@ -215,6 +223,8 @@ export class Play {
     if (this.timeline.rewound) this.inbox.refuseErrands('The program has been rewound.')
     else if (this.run.isOver || !this.run.scheduler)
       this.inbox.refuseErrands('The program is not running.')
+    else if (this.options.isUnattended && this.nextMoveAt === Infinity)
+      this.inbox.refuseErrands('It waits for input or a message, and none can come.')
 
     if (outlet.isScreenReady && !this.timeline.isSeeking) this.sendFrame()
     // Saving waits until the frame is drawn, so that it never holds one up.

@@ -8,10 +8,12 @@ import type {Result} from './messages'
 
 const IDLE: Wait = {kind: 'message', about: 'the next entry of the REPL'}
 
+export const CUT_SHORT = 'It was stopped before it gave a value.'
+
 export class Interruption extends VerseError {}
 
 export function stopped(): Result {
-  return {error: new Interruption('It was stopped before it gave a value.')}
+  return {error: new Interruption(CUT_SHORT)}
 }
 
 /** The process in which a REPL's entries run. It keeps its id and its mailbox from one to the next. */

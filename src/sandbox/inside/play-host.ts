@@ -1,3 +1,4 @@
+import type {Guard} from '../../engine/guard'
 import type {PlayEvent} from '../../engine/play/events'
 import {Play} from '../../engine/play/play'
 import {Playback} from '../../engine/play/playback'
@@ -13,11 +14,11 @@ const {setTimeout, clearTimeout} = globalThis
 const LONGEST_TIMER_MILLISECONDS = 10_000
 
 /** Plays one run. Returns what to do with an error that nothing caught. */
-export function hostPlay(port: MessagePort): (error: unknown) => void {
+export function hostPlay(port: MessagePort, guard?: Guard): (error: unknown) => void {
   const send: (message: FromPlayer) => void = port.postMessage.bind(port)
   const patcher = new BuildPatcher()
   const clock = realClock()
-  const host = {clock, random: Math.random, setAlarm, emit}
+  const host = {clock, random: Math.random, setAlarm, emit, guard}
   let gate: LogGate | undefined
   let play: Play | undefined
   let shown: Play | Playback | undefined

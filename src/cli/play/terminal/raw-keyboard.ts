@@ -7,6 +7,11 @@ const [MARK_PASTES, UNMARK_PASTES] = ['\x1b[?2004h', '\x1b[?2004l']
 
 export type KeyStream = NodeJS.ReadableStream & {setRawMode(isRaw: boolean): unknown}
 
+/** Whether there is someone to type, at a screen that can be redrawn. */
+export function isTerminal({stdin, stdout, env}: NodeJS.Process): boolean {
+  return stdin.isTTY && stdout.isTTY && env.TERM !== 'dumb'
+}
+
 /** A terminal's keys, one by one and not echoed, from `take` until `release`. */
 export class RawKeyboard {
   private readonly decoder = new KeyDecoder({hasAlt: true})
@@ -33,6 +38,14 @@ export class RawKeyboard {
     this.window.write(UNMARK_PASTES)
     this.input.off('data', this.read).pause()
     this.input.setRawMode(false)
+  }
+
+  /** For Ctrl+Z. The whole job stops, as it would by the terminal's own signal, until this returns. */
+  suspend(): void {
+    if (process.platform === 'win32') return
+    this.release()
+    process.kill(0, 'SIGTSTP')
+    this.take()
   }
 
   private readonly read = (chunk: string): void => {
