@@ -7,6 +7,7 @@ import './app.css'
 import {isDocsAddress} from './docs/address'
 import {LazyDocs} from './docs/LazyDocs'
 import {Editor, type EditorHandle} from './editor/Editor'
+import {LazyLaunchBar} from './launch/LazyLaunchBar'
 import {LinkContext} from './LineLink'
 import {useObservable, usePart} from './observable'
 import {ScreenPanel} from './output/ScreenPanel'
@@ -44,10 +45,11 @@ export function App({workbench}: {workbench: Workbench}): ReactNode {
       flushSync(() => {
         void action()
         show('screen')
+        workbench.isLaunching.set(false)
       })
       screen.current?.focus()
     },
-    [show],
+    [show, workbench],
   )
   const run = useCallback(() => onScreen(() => workbench.run()), [onScreen, workbench])
   const resetState = () => onScreen(() => session.resetState())
@@ -125,6 +127,10 @@ export function App({workbench}: {workbench: Workbench}): ReactNode {
           </Panel>
         </Group>
       </main>
+      <LazyLaunchBar
+        workbench={workbench}
+        page={{...links, run, resetState, show, focusScreen: () => screen.current?.focus()}}
+      />
     </LinkContext>
   )
 }

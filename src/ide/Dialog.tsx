@@ -3,7 +3,7 @@ import './dialog.css'
 
 interface DialogProps {
   title: string
-  size?: 'wide'
+  size?: 'wide' | 'bar'
   onClose(): void
   children: ReactNode
 }

@@ -130,6 +130,13 @@ test('axe finds nothing in the menu, a dialog or a notice', async ({verse}) => {
     await verse.dialog.waitFor({state: 'detached'})
     expect(await hasFocus(verse.project), `the focus after ${item}`).toBe(true)
   }
+  await verse.menu('Launch bar')
+  await page.getByRole('option', {name: /Docs$/}).first().waitFor()
+  await audit(page, 'the launch bar')
+  await page.keyboard.insertText('no such thing at all')
+  await verse.dialog.getByText('Nothing matches.').waitFor()
+  await audit(page, 'the launch bar with no match')
+  await page.keyboard.press('Escape')
   await verse.name('New project', ' ')
   await audit(page, 'a name that is refused')
   await page.keyboard.press('Escape')

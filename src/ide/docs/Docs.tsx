@@ -37,6 +37,16 @@ export default function Docs({workbench, session, pane, onShow, onRun}: DocsProp
   useEffect(() => {
     if (isDocsAddress()) history.replaceState(null, '', location.pathname + location.search)
   }, [])
+  useEffect(() => {
+    const {docsRequest} = workbench
+    function follow(): void {
+      const place = docsRequest.get()
+      docsRequest.set(undefined)
+      if (place) reader.go(place)
+    }
+    follow()
+    return docsRequest.subscribe(follow)
+  }, [workbench, reader])
 
   return (
     <ReaderContext value={reader}>

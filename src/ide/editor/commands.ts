@@ -1,13 +1,18 @@
-export type EditorCommand = 'find' | 'format' | 'rename' | 'help' | 'definition' | 'back'
-
 /** The first key of each is the one that the menu shows. A Mac's F keys are hard to reach. */
-export const COMMAND_KEYS: Record<EditorCommand, string[]> = {
+export const COMMAND_KEYS = {
   find: ['Mod-f'],
   format: ['Mod-Shift-f'],
   rename: ['F2'],
-  help: ['F1', 'Mod-k'],
+  help: ['F1', 'Mod-Shift-Space'],
   definition: ['F12', 'Mod-b'],
   back: ['Shift-F12', 'Mod-Shift-b'],
+  line: ['Ctrl-g'],
+  comment: ['Mod-/'],
+  undo: ['Mod-z'],
+  redo: ['Mod-Shift-z'],
+  focus: [],
 }
+
+export type EditorCommand = keyof typeof COMMAND_KEYS
 
 export const isMac = /Mac|iP/.test(globalThis.navigator?.platform ?? '')

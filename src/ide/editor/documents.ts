@@ -6,7 +6,7 @@ import type {ProjectFile} from '../../storage/project-source'
 import type {Session} from '../session/session'
 import {editorExtensions} from './extensions'
 import {lateExtensions, loadLateExtensions, withLateExtensions} from './late-extensions'
-import {openFiles, type OpenFiles} from './open-files'
+import {openFiles, withEditorLineEnds, type OpenFiles} from './open-files'
 
 interface Document {
   state: EditorState
@@ -47,7 +47,7 @@ export class Documents implements OpenFiles {
   }
 
   get files(): ProjectFile[] {
-    return this.session.files.map(({name, text}) => ({name, text: text.replace(/\r\n?/g, '\n')}))
+    return withEditorLineEnds(this.session.files)
   }
 
   show(name: string): boolean {

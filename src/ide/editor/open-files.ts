@@ -15,6 +15,10 @@ export interface OpenFiles {
 
 export const openFiles = Facet.define<OpenFiles, OpenFiles>({combine: ([files]) => files!})
 
+export function withEditorLineEnds(files: ProjectFile[]): ProjectFile[] {
+  return files.map(({name, text}) => ({name, text: text.replace(/\r\n?/g, '\n')}))
+}
+
 export function cursorIn(state: EditorState, at = state.selection.main.head): Cursor {
   const {files, shownName} = state.facet(openFiles)
   return {files, file: shownName, at}

@@ -1,4 +1,4 @@
-import {gotoLine, highlightSelectionMatches, search, searchKeymap} from '@codemirror/search'
+import {highlightSelectionMatches, search, searchKeymap} from '@codemirror/search'
 import {EditorState, type Extension} from '@codemirror/state'
 import {keymap} from '@codemirror/view'
 import {sparingCharacters} from './keys'
@@ -6,7 +6,7 @@ import {sparingCharacters} from './keys'
 export const searchExtensions: Extension = [
   search({top: true}),
   highlightSelectionMatches(),
-  keymap.of([{key: 'Ctrl-g', run: gotoLine}, ...sparingCharacters(searchKeymap)]),
+  keymap.of(sparingCharacters(searchKeymap)),
   EditorState.phrases.of({
     next: 'Next',
     previous: 'Previous',

@@ -24,6 +24,8 @@ export async function openFolder(
     // With no offline cache, the menu and its downloads must be here before the server can go.
     void Promise.allSettled([
       import('../projects/ProjectMenu'),
+      import('../launch/LaunchBar'),
+      import('../docs/manual'),
       import('../projects/transfers'),
       import('../projects/Gallery'),
       import('../history/HistoryDialog'),

@@ -1,4 +1,5 @@
 import {useState, type ReactNode, type SubmitEvent} from 'react'
+import {flushSync} from 'react-dom'
 import {Dialog} from '../Dialog'
 
 interface NameDialogProps {
@@ -24,7 +25,8 @@ export function NameDialog(props: NameDialogProps): ReactNode {
     const name = complete?.(typed.trim()) ?? typed.trim()
     const found = typed.trim() === '' ? 'Type a name.' : problemWith?.(name)
     if (found) return setProblem(found)
-    onClose()
+    // Closing gives the focus back, so it comes before whatever may want to move it.
+    flushSync(onClose)
     onName(name)
   }
 

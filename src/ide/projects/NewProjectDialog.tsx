@@ -1,11 +1,12 @@
-import {lazy, Suspense, type ReactNode} from 'react'
+import type {ReactNode} from 'react'
+import {lazyPart} from '../lazy-part'
 import type {Workbench} from '../workbench/workbench'
 import {NameDialog} from './NameDialog'
 import './new-project.css'
 import {createFromExample, createProject} from './project-actions'
 
 // It carries the text of every example, and the name can be typed without waiting for that.
-const Gallery = lazy(() => import('./Gallery'))
+const Gallery = lazyPart({name: 'The examples', load: () => import('./Gallery')})
 
 const UNTITLED = 'Untitled'
 
@@ -26,15 +27,14 @@ export function NewProjectDialog({workbench, onClose}: NewProjectDialogProps): R
       {(typed) => (
         <section className="gallery">
           <h3>Or start from an example</h3>
-          <Suspense>
-            <Gallery
-              onChoose={({name, files}) => {
-                const isNamed = typed !== '' && typed !== UNTITLED
-                onClose()
-                void createFromExample(workbench, {name: isNamed ? typed : name, files})
-              }}
-            />
-          </Suspense>
+
+          <Gallery
+            onChoose={({name, files}) => {
+              const isNamed = typed !== '' && typed !== UNTITLED
+              onClose()
+              void createFromExample(workbench, {name: isNamed ? typed : name, files})
+            }}
+          />
         </section>
       )}
     </NameDialog>

@@ -1,12 +1,11 @@
 import {Fragment, useLayoutEffect, useRef, useState} from 'react'
 import type {FocusEvent, KeyboardEvent, ReactNode, RefObject} from 'react'
-import {isMac} from '../editor/commands'
 import {focusByKey} from '../focus-by-key'
 import type {Workbench} from '../workbench/workbench'
-import {menuItems, type MenuItem} from './menu-items'
+import {keysText, menuItems, type MenuItem} from './menu-items'
 import './project-menu.css'
 
-interface ProjectMenuProps {
+export interface ProjectMenuProps {
   workbench: Workbench
   /** The button that opened the menu. */
   openerRef: RefObject<HTMLElement | null>
@@ -65,10 +64,4 @@ export default function ProjectMenu({workbench, openerRef, onClose}: ProjectMenu
       </div>
     )
   )
-}
-
-/** From CodeMirror's `Mod-Shift-f` to `Ctrl+Shift+F`. */
-function keysText(keys: string): string {
-  const names = keys.replace('Mod', isMac ? 'Cmd' : 'Ctrl').split('-')
-  return names.map((name) => (name.length === 1 ? name.toUpperCase() : name)).join('+')
 }

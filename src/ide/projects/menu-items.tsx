@@ -1,8 +1,11 @@
-import {lazy, type ReactNode} from 'react'
+import type {ReactNode} from 'react'
 import {CODE_EXTENSIONS, fileNameProblem, folderNameProblem} from '../../storage/project-source'
-import {COMMAND_KEYS, type EditorCommand} from '../editor/commands'
+import {COMMAND_KEYS, isMac, type EditorCommand} from '../editor/commands'
 import {SettingsDialog} from '../editor/SettingsDialog'
 import {chooseFiles} from '../choose-files'
+import {Dialog} from '../Dialog'
+import {lazyPart} from '../lazy-part'
+import type {Session} from '../session/session'
 import type {Workbench} from '../workbench/workbench'
 import {NameDialog} from './NameDialog'
 import {NewProjectDialog} from './NewProjectDialog'
@@ -12,11 +15,22 @@ import {ProjectsDialog} from './ProjectsDialog'
 import {ShareDialog} from './ShareDialog'
 import {addFiles, downloadBackup, downloadProject, exportApp, importFiles} from './transfers'
 
-const HistoryDialog = lazy(() => import('../history/HistoryDialog'))
+const HistoryDialog = lazyPart({
+  name: 'The history',
+  load: () => import('../history/HistoryDialog'),
+  standIn: ({onClose}, failure) =>
+    failure && (
+      <Dialog title="History" onClose={onClose}>
+        {failure}
+      </Dialog>
+    ),
+})
+
+export const LAUNCH_BAR = 'Launch bar…'
 
 export type MenuItem = {label: string; keys?: string} & ({act(): unknown} | {dialog: ReactNode})
 
-/** The project menu, in groups. */
+/** The project menu, in groups. The launch bar offers them too. */
 export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[][] {
   const session = workbench.session.get()
   const project = session.project.get()
@@ -41,16 +55,13 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
       />
     ),
   })
-  const editing = (label: string, command: EditorCommand) => ({
-    label,
-    keys: COMMAND_KEYS[command][0],
-    act: () => session.commandEditor(command),
-  })
+  const editing = (label: string, command: EditorCommand) => editorItem(session, label, command)
   // A folder is renamed and deleted on disk.
   const unlessInFolder = (item: MenuItem) => (isInFolder ? [] : [item])
 
   return [
     [
+      {label: LAUNCH_BAR, keys: 'Mod-k', act: () => workbench.isLaunching.set(true)},
       {label: 'Projects…', dialog: <ProjectsDialog workbench={workbench} onClose={onClose} />},
       {label: 'New project…', dialog: <NewProjectDialog workbench={workbench} onClose={onClose} />},
       ...unlessInFolder({
@@ -101,4 +112,14 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
       },
     ],
   ]
+}
+
+export function editorItem(session: Session, label: string, command: EditorCommand): MenuItem {
+  return {label, keys: COMMAND_KEYS[command][0], act: () => session.commandEditor(command)}
+}
+
+/** From CodeMirror's `Mod-Shift-f` to `Ctrl+Shift+F`. */
+export function keysText(keys: string): string {
+  const names = keys.replace('Mod', isMac ? 'Cmd' : 'Ctrl').split('-')
+  return names.map((name) => (name.length === 1 ? name.toUpperCase() : name)).join('+')
 }

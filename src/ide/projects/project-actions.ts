@@ -67,6 +67,7 @@ export function newFile(workbench: Workbench, name: string): void {
   const session = workbench.session.get()
   session.change({files: [...session.files, {name, text: BLANK_FILE}]})
   session.fileName.set(name)
+  session.commandEditor('focus')
 }
 
 export function renameFile(workbench: Workbench, name: string): void {

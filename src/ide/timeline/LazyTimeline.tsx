@@ -1,14 +1,14 @@
-import {lazy, Suspense, type ReactNode} from 'react'
+import type {ReactNode} from 'react'
+import {lazyPart} from '../lazy-part'
 import {usePart} from '../observable'
 import type {TimelineProps} from './Timeline'
 
-// If it cannot be fetched, the run must still play.
-const Timeline = lazy(() => import('./Timeline').catch(() => ({default: (): ReactNode => null})))
+const Timeline = lazyPart({name: 'The timeline', load: () => import('./Timeline')})
 
 export function LazyTimeline(props: TimelineProps): ReactNode {
   const hasTimeline = usePart(
     props.session.runner.status,
     ({frame}) => frame.timeline !== undefined,
   )
-  return <Suspense>{hasTimeline && <Timeline {...props} />}</Suspense>
+  return hasTimeline && <Timeline {...props} />
 }

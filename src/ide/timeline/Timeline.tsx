@@ -1,9 +1,10 @@
-import {use, useEffect, useRef, useState, type ReactNode} from 'react'
+import {use, useEffect, useState, type ReactNode} from 'react'
 import {LIMITS, withCommas} from '../../runtime/limits'
-import type {Command, TimelineStatus} from '../../sandbox'
+import type {TimelineStatus} from '../../sandbox'
 import {LinkContext} from '../LineLink'
 import {useObservable} from '../observable'
 import type {Session} from '../session/session'
+import {timelineActions, type TimelineAction} from './actions'
 import './timeline.css'
 
 export interface TimelineProps {
@@ -26,16 +27,16 @@ export default function Timeline({session, onResume}: TimelineProps): ReactNode 
   const {runner} = session
   const {frame, stage} = useObservable(runner.status)
   const {apply} = use(LinkContext)
-  const slider = useRef<HTMLInputElement>(null)
+  const [slider, setSlider] = useState<HTMLInputElement | null>(null)
   /** Where the slider has been put. The run's own word on that comes a little later. */
   const [wanted, setWanted] = useState<number>()
   const [remark, setRemark] = useState<string>()
   const {timeline} = frame
   const test = timeline?.test
-  useEffect(() => (test === undefined ? undefined : slider.current?.focus()), [test])
+  useEffect(() => (test === undefined ? undefined : slider?.focus()), [test, slider])
   if (!timeline) return null
 
-  const {length, at, label, hasEnded, canUndo, refusal} = timeline
+  const {length, at, label, hasEnded, refusal} = timeline
   const last = Math.max(0, length - 1)
   const isPast = at !== undefined && test === undefined
   if (wanted !== undefined && wanted === (at ?? Infinity)) setWanted(undefined)
@@ -48,32 +49,26 @@ export default function Timeline({session, onResume}: TimelineProps): ReactNode 
     runner.command({type: 'seek', at: target})
   }
 
-  function stepBack(): void {
-    seek(last - 1)
-    slider.current?.focus()
-  }
-
-  async function saveAsTest(): Promise<void> {
-    await session.checking.whenLoaded()
-    if (session.checking.tests.get().report?.verdict === 'broken') {
-      return setRemark('A test can be added once the code loads.')
-    }
-    const {fix, message} = (await runner.ask({type: 'test'})) ?? {}
-    setRemark(message)
-    if (fix) apply(fix)
-  }
-
-  const resuming = (text: string, command: Command) => (
-    <button
-      onClick={() => {
-        setWanted(undefined)
-        runner.command(command)
-        onResume()
-      }}
-    >
-      {text}
-    </button>
-  )
+  const actions = timelineActions(session, {
+    apply,
+    remark: setRemark,
+    seek(to) {
+      seek(to)
+      slider?.focus()
+    },
+    onResume() {
+      setWanted(undefined)
+      onResume()
+    },
+  })
+  const buttonsAt = (wantedPlace: TimelineAction['place']) =>
+    actions
+      .filter(({place}) => place === wantedPlace)
+      .map(({label: text, act, place}) => (
+        <button key={text} className={place === 'end' ? 'timeline-end' : undefined} onClick={act}>
+          {text}
+        </button>
+      ))
 
   if (hasEnded) return <p className="terminal timeline">{ENDED}</p>
   return (
@@ -81,7 +76,7 @@ export default function Timeline({session, onResume}: TimelineProps): ReactNode 
       {refusal && stage === 'live' && !isPast && (
         <p className="timeline-remark">
           Replayed on your edit, this run {REFUSALS[refusal]}, so it goes on as it was.{' '}
-          {refusal !== 'ran away' && resuming("Take the replay's result", {type: 'takeReplay'})}
+          {buttonsAt('remark')}
         </p>
       )}
       {remark && (
@@ -91,7 +86,7 @@ export default function Timeline({session, onResume}: TimelineProps): ReactNode 
       )}
       <div className="timeline-row">
         <input
-          ref={slider}
+          ref={setSlider}
           type="range"
           aria-label="Timeline"
           aria-valuetext={`Event ${position} of ${last}: ${label}`}
@@ -104,27 +99,8 @@ export default function Timeline({session, onResume}: TimelineProps): ReactNode 
         </span>
       </div>
       <div className="timeline-row">
-        {isPast && resuming('Back to now', {type: 'seek'})}
-        {isPast && resuming('Play on from here', {type: 'playOn'})}
-        {!isPast && frame.phase === 'crashed' && last > 0 && (
-          <button onClick={stepBack}>Step back to before the crash</button>
-        )}
-        {!isPast && canUndo && resuming('Undo the change of course', {type: 'undo'})}
-        {test === undefined ? (
-          <button className="timeline-end" onClick={saveAsTest}>
-            Save as test
-          </button>
-        ) : (
-          <button
-            className="timeline-end"
-            onClick={() => {
-              runner.clear()
-              onResume()
-            }}
-          >
-            Close
-          </button>
-        )}
+        {buttonsAt('start')}
+        {buttonsAt('end')}
       </div>
     </div>
   )

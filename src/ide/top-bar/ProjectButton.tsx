@@ -1,9 +1,21 @@
-import {lazy, Suspense, useEffect, useRef, useState, type ReactNode} from 'react'
+import {useEffect, useRef, useState, type ReactNode} from 'react'
+import {Dialog} from '../Dialog'
+import {lazyPart} from '../lazy-part'
 import {usePart} from '../observable'
+import type {ProjectMenuProps} from '../projects/ProjectMenu'
 import type {Session} from '../session/session'
 import type {Workbench} from '../workbench/workbench'
 
-const ProjectMenu = lazy(() => import('../projects/ProjectMenu'))
+const ProjectMenu = lazyPart<ProjectMenuProps>({
+  name: 'The menu',
+  load: () => import('../projects/ProjectMenu'),
+  standIn: ({onClose}, failure) =>
+    failure && (
+      <Dialog title="Project" onClose={onClose}>
+        {failure}
+      </Dialog>
+    ),
+})
 
 interface ProjectButtonProps {
   workbench: Workbench
@@ -28,9 +40,7 @@ export function ProjectButton({workbench, session}: ProjectButtonProps): ReactNo
         <span>{name}</span>
       </button>
       {isOpen && (
-        <Suspense>
-          <ProjectMenu workbench={workbench} openerRef={button} onClose={() => setOpen(false)} />
-        </Suspense>
+        <ProjectMenu workbench={workbench} openerRef={button} onClose={() => setOpen(false)} />
       )}
     </div>
   )

@@ -2,6 +2,7 @@ import {tokenIn} from '../../storage/folder/address'
 import type {SaveStatus} from '../../storage/outbox'
 import {Shelf} from '../../storage/shelf'
 import type {StoredProject} from '../../storage/stored-project'
+import type {Place} from '../docs/manual'
 import {Observable} from '../observable'
 import {Session, type SessionHost} from '../session/session'
 import {forgetShareLink, hasShareLink, lastProject, sharedProject} from './first-project'
@@ -14,6 +15,12 @@ export class Workbench {
 
   /** Set to a new object to bring the SCREEN tab to the front. */
   readonly screenRequest = new Observable({})
+
+  /** A place for the DOCS tab to go to, until it has. */
+  readonly docsRequest = new Observable<Place | undefined>(undefined)
+
+  /** Whether the launch bar is open. */
+  readonly isLaunching = new Observable(false)
 
   /** The id under which the open project was last made current. */
   private currentId?: string

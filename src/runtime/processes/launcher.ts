@@ -17,6 +17,9 @@ export interface LauncherItem {
 
 type Launchable = LauncherItem & {run: unknown}
 
+/** Of a title or a subtitle. The bar has room for fewer. */
+const MOST_CHARACTERS = 200
+
 const HINT = "Try: getItems: () => [{title: 'Say hello', run: log('Hello')}]"
 
 export function* listItems(): Generator<unknown, Launchable[]> {
@@ -37,9 +40,9 @@ export function* listItems(): Generator<unknown, Launchable[]> {
         HINT,
       )
     }
-    const title = plainText(item.title)
+    const title = shown(item.title)
     counts.set(title, (counts.get(title) ?? 0) + 1)
-    const subtitle = item.subtitle === undefined ? undefined : plainText(asText(item.subtitle))
+    const subtitle = item.subtitle === undefined ? undefined : shown(item.subtitle)
     return {title, subtitle, nth: counts.get(title)!, run: item.run}
   })
 }
@@ -47,9 +50,13 @@ export function* listItems(): Generator<unknown, Launchable[]> {
 /** Starts the item in a process of its own. */
 export function* launch(title: string, nth: number): Generator<unknown, void> {
   const items = yield* listItems()
-  const item = items.find((each) => each.title === title && each.nth === nth)
+  const item = items.find((each) => each.title === shown(title) && each.nth === nth)
   if (!item) throw new EffectError(`The launcher has no item ${brief(title)}.`)
   yield new Effect('spawn', running(item.run))
+}
+
+function shown(text: unknown): string {
+  return plainText(asText(text)).slice(0, MOST_CHARACTERS)
 }
 
 function isRunnable(value: unknown): boolean {

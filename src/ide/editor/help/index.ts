@@ -1,4 +1,5 @@
-import {openSearchPanel} from '@codemirror/search'
+import {redo, toggleComment, undo} from '@codemirror/commands'
+import {gotoLine, openSearchPanel} from '@codemirror/search'
 import type {Extension} from '@codemirror/state'
 import type {EditorView} from '@codemirror/view'
 import type {EditorCommand} from '../commands'
@@ -19,6 +20,11 @@ export const commands: Record<EditorCommand, (view: EditorView) => unknown> = {
   help: showHelp,
   definition: goToDefinition,
   back: goBack,
+  line: gotoLine,
+  comment: toggleComment,
+  undo,
+  redo,
+  focus: (view) => view.focus(),
 }
 
 export const help: Extension = [

@@ -21,10 +21,17 @@ const definitionsBySource = new WeakMap<Source, Declaration[]>()
 export function definitionsIn({sources}: Program): Map<string, Declaration> {
   const all = new Map<string, Declaration>()
   for (const source of sources) {
-    if (!definitionsBySource.has(source)) definitionsBySource.set(source, findDefinitions(source))
-    for (const definition of definitionsBySource.get(source)!) all.set(definition.name, definition)
+    for (const definition of keysDefinedIn(source)) {
+      if (WHOLE_NAME.test(definition.name)) all.set(definition.name, definition)
+    }
   }
   return all
+}
+
+/** With those that code cannot name, as tests are. */
+export function keysDefinedIn(source: Source): Declaration[] {
+  if (!definitionsBySource.has(source)) definitionsBySource.set(source, findDefinitions(source))
+  return definitionsBySource.get(source)!
 }
 
 /** The parameters and variables that code at `node` sees, with those at the top of its file. */
@@ -58,7 +65,7 @@ function findDefinitions(source: Source): Declaration[] {
     .flatMap((property) => {
       const node = property.getChild('PropertyDefinition') ?? quotedKeyOf(property)
       const name = source.read(node).replace(/^['"]|['"]$/g, '')
-      return node && WHOLE_NAME.test(name) ? {name, kind: 'definition' as const, source, node} : []
+      return node ? {name, kind: 'definition' as const, source, node} : []
     })
 }
 

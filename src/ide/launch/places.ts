@@ -1,0 +1,58 @@
+import {flushSync} from 'react-dom'
+import {nameOf} from '../../library/reference'
+import {askNames} from '../editor/help/workers'
+import {withEditorLineEnds} from '../editor/open-files'
+import {openProject} from '../projects/project-actions'
+import type {Session} from '../session/session'
+import type {Workbench} from '../workbench/workbench'
+import type {Entry, Page} from './entry'
+
+export function fileEntries(session: Session): Entry[] {
+  return session.files.map(({name}) => ({
+    kind: 'File',
+    label: name,
+    act() {
+      session.fileName.set(name)
+      session.commandEditor('focus')
+    },
+  }))
+}
+
+export async function projectEntries(workbench: Workbench): Promise<Entry[]> {
+  const openId = workbench.session.get().stored.id
+  return (await workbench.shelf.list())
+    .filter((listing) => 'project' in listing)
+    .filter(({id, project}) => id !== openId && project.deletedAt === undefined)
+    .map(({id, project}) => ({
+      kind: 'Project',
+      label: project.name,
+      act: () => openProject(workbench, id),
+    }))
+}
+
+export async function definitionEntries({files}: Session, page: Page): Promise<Entry[]> {
+  const definitions = await askNames('outline', withEditorLineEnds(files))
+  return definitions.map(({name, location}) => ({
+    kind: 'Definition',
+    label: name,
+    detail: `${location.file}:${location.line}`,
+    act: () => page.reveal(location),
+  }))
+}
+
+/** The manual's pages, their sections, and the entries of the reference. */
+export async function docsEntries({docsRequest}: Workbench, page: Page): Promise<Entry[]> {
+  const {pages} = await import('../docs/manual')
+  return pages.flatMap(({name, title: pageTitle, sections}) =>
+    sections.map(({title, anchor, entry}, index) => ({
+      kind: 'Docs',
+      label: entry ? nameOf(entry) : title,
+      detail: entry?.usage ?? (index === 0 ? undefined : pageTitle),
+      act() {
+        // A heading can be scrolled to only once it is in view.
+        flushSync(() => page.show('docs'))
+        docsRequest.set({page: name, anchor: index === 0 ? undefined : anchor})
+      },
+    })),
+  )
+}
