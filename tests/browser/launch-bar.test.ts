@@ -76,6 +76,9 @@ test('the bar is fetched on demand, and has all of the menu and every tab', asyn
   const code = await verse.codeText()
   await bar.launch('state')
   expect(await page.getByRole('tab', {selected: true}).innerText()).toBe('STATE')
+  await expectFocus(page.getByRole('tab', {name: 'STATE'}))
+  await bar.launch('repl')
+  await expectFocus(page.locator('#repl-panel').getByRole('textbox'))
   expect(await verse.codeText()).toBe(code)
 })
 

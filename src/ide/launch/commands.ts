@@ -41,6 +41,8 @@ export function goTo(page: Page, pane: Pane): void {
   const field = document.querySelector<HTMLElement>(`#${pane}-panel :is(input, [role=textbox])`)
   const target = field ?? document.getElementById(`${pane}-tab`)
   target?.focus()
+  // The REPL takes the keyboard when it has loaded, unless its tab has it.
+  if (pane === 'repl' && !field) target?.blur()
 }
 
 function timelineEntries({session, notices}: Workbench, page: Page): Entry[] {
