@@ -134,6 +134,29 @@ test('a history of version 1 is recalled, grows, and stays with its project', as
   expect([await afterKeys(repl, 'ArrowUp'), await repl.text()]).toEqual(['0', ''])
 })
 
+test('a history keeps within its room, and one from a newer Verse is left alone', async ({
+  verse,
+}) => {
+  const {page} = verse
+  const repl = await openRepl(verse)
+  const enterLong = async (length) => {
+    await page.keyboard.insertText(`'${'x'.repeat(length - 9)}'.length`)
+    await repl.enter('', String(length - 9))
+  }
+  const stored = (replacement) =>
+    page.evaluate((text) => {
+      const key = Object.keys(localStorage).find((name) => name.startsWith('verse/repl/'))
+      if (text) localStorage.setItem(key, text)
+      return JSON.parse(localStorage.getItem(key))
+    }, replacement)
+  for (const length of [4001, 4002, 4003, 4004, 4005, 6000]) await enterLong(length)
+  const {entries} = await stored()
+  expect(entries.map(({source}) => source.length)).toEqual([4002, 4003, 4004, 4005])
+  await stored('{"version": 2}')
+  await repl.enter('1', '1')
+  expect(await stored()).toEqual({version: 2})
+})
+
 test('an exported app has processes, and says when they are stuck', async ({verse}) => {
   const source = HALL.replace('yield spawn(guard)', "yield send(yield spawn(guard), 'trip')")
   const app = await showApp(verse.page, source)

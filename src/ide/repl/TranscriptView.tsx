@@ -19,9 +19,12 @@ export function TranscriptView({transcript}: {transcript: Transcript}): ReactNod
 
 const RowView = memo(function RowView({row}: {row: Row}): ReactNode {
   return (
-    <div className="repl-row" data-kind={row.kind}>
-      {contentOf(row)}
-    </div>
+    <>
+      {row.kind === 'entry' && row.note && <p className="repl-note">{row.note}</p>}
+      <div className="repl-row" data-kind={row.kind}>
+        {contentOf(row)}
+      </div>
+    </>
   )
 })
 

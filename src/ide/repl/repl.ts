@@ -144,8 +144,7 @@ export class Repl {
   private noteRun(run: object | undefined, entry: number): void {
     if (this.lastRun && run !== this.lastRun) {
       const place = this.scratch ? 'a new scratch run' : 'the running program'
-      const text = `From here on, in ${place}. Earlier variables are gone.`
-      this.transcript.add({kind: 'note', text}, entry - 1)
+      this.transcript.annotate(entry, `From here on, in ${place}. Earlier variables are gone.`)
     }
     this.lastRun = run
   }

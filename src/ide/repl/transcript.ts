@@ -3,7 +3,9 @@ import type {Problem} from '../../runtime/problem'
 import {Observable} from '../observable'
 
 type Content =
-  | {kind: 'entry' | 'value' | 'note'; text: string}
+  /** The note stands above it. */
+  | {kind: 'entry'; text: string; note?: string}
+  | {kind: 'value'; text: string}
   | {kind: 'problem'; problem: Problem}
   | {kind: 'log'; log: LogTail}
 
@@ -12,6 +14,7 @@ export type Row = Content & {key: number}
 const MOST_ROWS = 300
 /** Of one unbroken stretch of the log. */
 const MOST_LINES = 200
+const MOST_CHARACTERS = 20_000
 
 /** What the REPL has been told, and what it has answered. */
 export class Transcript extends Observable<Row[]> {
@@ -33,16 +36,26 @@ export class Transcript extends Observable<Row[]> {
     return row.key
   }
 
+  annotate(entry: number, note: string): void {
+    this.set(this.get().map((row) => (row.key === entry ? {...row, note} : row)))
+  }
+
   /** @param total Counts the new lines, also those that have been dropped on the way. */
   print({lines, total}: LogTail): void {
     const rows = this.get()
     const last = rows.at(-1)
     if (last?.kind !== 'log')
-      return void this.add({kind: 'log', log: {lines: lines.slice(-MOST_LINES), total}})
+      return void this.add({kind: 'log', log: {lines: newest(lines), total}})
     const log = {
-      lines: last.log.lines.concat(lines).slice(-MOST_LINES),
+      lines: newest(last.log.lines.concat(lines)),
       total: last.log.total + total,
     }
     this.set(rows.with(-1, {...last, log}))
   }
+}
+
+function newest(lines: string[]): string[] {
+  const last = lines.slice(-MOST_LINES)
+  let left = MOST_CHARACTERS
+  return last.slice(last.findLastIndex((line) => (left -= line.length) < 0) + 1)
 }
