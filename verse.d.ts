@@ -199,7 +199,7 @@ declare global {
   function spawnService(name: string, handlers: Handlers, options?: NameOptions): Effect<Pid>
 
   /**
-   * Gives an object with a stub for each of a service's handlers. Yield a stub's call to get the answer. It fails if the service ends first.
+   * Gives an object with a stub for each of a service's handlers. Yield a stub's call to get the answer. It fails if the service ends first. A service that is just starting is waited for.
    * @example
    * const maths = yield bindService('maths')
    */
@@ -1095,6 +1095,13 @@ export interface Simulator {
    * simulate(run).evaluate(function* () { yield perform({amount: 2}) })
    */
   evaluate(routine: Runnable): this
+
+  /**
+   * Like `.evaluate`, for Lyric.
+   * @example
+   * simulate(run).evaluateLyric('(publish :weather :rain)')
+   */
+  evaluateLyric(text: string): this
 
   /**
    * Chooses an item that the program's `launcher` offers in the launch bar.

@@ -10,7 +10,6 @@ for (const configFile of ['vite.config.ts', 'vite.cli.config.ts']) {
     logLevel: 'warn',
     plugins: [plugin],
     worker: {plugins: () => [plugin]},
-    // On a busy machine this warning would greet whoever installs Verse.
   })
 }
 writeFileSync('dist/licences.txt', noticesText())

@@ -28,7 +28,12 @@ export function scriptText(): Plugin {
         define: {'process.env.NODE_ENV': '"production"'},
         build: {
           write: false,
-          rolldownOptions: {checks: {pluginTimings: false}},
+          rolldownOptions: {
+            checks: {pluginTimings: false},
+            // Lyric's script is handed the runtime that it runs on: see `src/engine/lyric.ts`.
+            external: id.includes('/src/lyric/') ? /\/for-languages$/ : [],
+            output: {globals: () => 'verseRuntime'},
+          },
           lib: {
             entry: id.slice(0, -suffix.length),
             formats: ['iife'],

@@ -8,6 +8,8 @@ export interface SourceFile {
 /** A program, compiled. It is plain data, so it can be sent to a worker. */
 export interface Build {
   files: BuildFile[]
+  /** Set if it needs Lyric. The `script` is Lyric itself, which reads its files where they run. */
+  lyric?: {script: string; files: SourceFile[]}
 }
 
 export interface BuildFile {

@@ -3,6 +3,7 @@ import type {Problem} from '../runtime/problem'
 import type {Build, SourceFile} from './build'
 import {diagnose} from './diagnose'
 import {FileCompiler, type FileMemory} from './file-compiler'
+import {isLyricFile} from './lyric-files'
 import {hasPosition, syntaxProblem} from './syntax-problem'
 
 export type Compilation =
@@ -31,17 +32,20 @@ export class Compiler {
     return {files: Array.from(compilers, ([name, {memory}]) => [name, memory]), lastUnitId}
   }
 
-  compile(files: SourceFile[]): Compilation {
-    const size = sizeOver(LIMITS.sourceBytes, files.map(({text}) => text).join(''))
+  /** @param lyricScript Given if `needsLyric` says so. */
+  compile(all: SourceFile[], lyricScript?: string): Compilation {
+    const size = sizeOver(LIMITS.sourceBytes, all.map(({text}) => text).join(''))
     if (size !== undefined) {
       const limit = megabytes(LIMITS.sourceBytes)
       return {problem: {message: `The code takes ${megabytes(size)}, and the limit is ${limit}.`}}
     }
 
+    const files = all.filter((file) => !isLyricFile(file))
     this.compilers = new Map(
       files.map(({name}) => [name, this.compilers.get(name) ?? this.fileCompiler()]),
     )
     const build: Build = {files: []}
+    if (lyricScript) build.lyric = {script: lyricScript, files: all.filter(isLyricFile)}
     for (const file of files) {
       try {
         build.files.push(this.compilers.get(file.name)!.compile(file))

@@ -33,7 +33,7 @@ export class Prober {
       }
       files.push({...file, units})
     }
-    return {files}
+    return {...build, files}
   }
 }
 

@@ -76,7 +76,7 @@ export class Checker {
     const tests = names.filter(isTestName)
     const printedAtLoad = this.printed.tail().lines
     const hasDisplay = names.includes('displayText')
-    const hasRun = names.includes('run')
+    const hasRun = program.isRunnable
     this.host.emit({type: 'loaded', tests, hasRun, hasDisplay})
 
     // Each phase starts from a fresh load, so that none can change what the next one finds.
@@ -117,9 +117,9 @@ export class Checker {
     }
   }
 
-  /** Nothing if there is no earlier verdict to go by, or if every test would be among them. */
+  /** Nothing if there is no earlier verdict to go by, or if any test could be among them. */
   private affectedTests(layout: Layout, tests: string[]): string[] | undefined {
-    if (!this.previous) return undefined
+    if (!this.previous || layout.hasLyric) return undefined
     const affected = namesAffected(this.previous, layout)
     const early = tests.filter((name) => affected.has(name) || this.failing.has(name))
     return early.length < tests.length ? early : undefined

@@ -33,17 +33,18 @@ export class InsightBuilder {
   private readonly reached = new Map<number, boolean[]>()
 
   constructor(private readonly layout: Layout) {
-    for (const {unit, file} of layout.units) {
-      if (!this.files.has(file)) {
-        this.files.set(file, {
-          file,
-          passed: [],
-          failed: [],
-          unreached: [],
-          values: [],
-          simulations: [],
-        })
-      }
+    const starts = [...layout.units, ...layout.lyricSources.map(({start}) => start)]
+    for (const file of new Set(starts.map((start) => start.file))) {
+      this.files.set(file, {
+        file,
+        passed: [],
+        failed: [],
+        unreached: [],
+        values: [],
+        simulations: [],
+      })
+    }
+    for (const {unit} of layout.units) {
       this.reached.set(unit.id, [])
       for (const line of unit.probes?.watchedLines ?? []) this.valuesAt(siteOf(unit.id, line))
     }

@@ -1,7 +1,8 @@
 import type {Build, Unit} from '../compiler/build'
+import type {Source} from '../runtime/language'
 import {Marker} from '../runtime/marker'
 import type {Location} from '../runtime/problem'
-import {lineOf, unitIdOf, type Site} from '../runtime/trace'
+import {FIRST_LYRIC_UNIT, lineOf, unitIdOf, type Site} from '../runtime/trace'
 
 export interface Placed extends Required<Location> {
   unit: Unit
@@ -15,10 +16,18 @@ export class Layout {
   readonly definitions = new Map<string, Placed>()
   /** Each definition whose name an earlier one has. */
   readonly repeats: {earlier: Placed; later: Placed}[] = []
+  readonly lyricSources: Source[]
+  readonly lyricScript?: string
 
   private readonly byId = new Map<number, Placed>()
 
   constructor(build: Build) {
+    this.lyricScript = build.lyric?.script
+    this.lyricSources = (build.lyric?.files ?? []).map(({name: file, text}, index) => ({
+      id: FIRST_LYRIC_UNIT + index,
+      text,
+      start: {file, line: 1, column: 0},
+    }))
     for (const {name: file, units, lines, columns} of build.files) {
       units.forEach((unit, index) =>
         this.add({unit, file, line: lines[index]!, column: columns[index]!}),
@@ -36,8 +45,22 @@ export class Layout {
     }
   }
 
+  get hasLyric(): boolean {
+    return this.lyricSources.length > 0
+  }
+
+  hasSameLyricAs({lyricSources: others}: Layout): boolean {
+    const {lyricSources: own} = this
+    return (
+      own.length === others.length && own.every(({text}, index) => text === others[index]!.text)
+    )
+  }
+
   locate(site: Site): Location | undefined {
-    const placed = this.byId.get(unitIdOf(site))
+    const id = unitIdOf(site)
+    const placed = isInLyric(site)
+      ? this.lyricSources[id - FIRST_LYRIC_UNIT]?.start
+      : this.byId.get(id)
     return placed && {file: placed.file, line: placed.line + lineOf(site) - 1}
   }
 
@@ -70,6 +93,10 @@ export class Layout {
     }
     this.definitions.set(unit.name, placed)
   }
+}
+
+export function isInLyric(site: Site): boolean {
+  return unitIdOf(site) >= FIRST_LYRIC_UNIT
 }
 
 export function markerOf({unit, file, line, column}: Placed): Marker {

@@ -10,6 +10,7 @@ import type {Site} from '../runtime/trace'
 import {withAdvice} from './advice/failures'
 import {sitesIn} from './factory'
 import {Stop} from './guard'
+import {isInLyric} from './layout'
 import type {Program} from './program'
 
 // The default of 10 calls can end before the first one that is in the user's code.
@@ -34,11 +35,15 @@ export function problemFrom(
   fallback?: Site,
 ): Problem {
   const {trace, layout} = program
-  const sites = Object.is(trace.crash?.error, error) ? (trace.crash?.sites ?? []) : []
-  const site = originOf(error, program) ?? sites[0] ?? fallback
+  const left = Object.is(trace.crash?.error, error) ? (trace.crash?.sites ?? []) : []
+  const site = originOf(error, program) ?? left[0] ?? fallback
   const location = site === undefined ? undefined : layout.locate(site)
   const problem = safely(() => {
     const plain = {...wording(error, program, subject), location, screen: trace.screenAt(error)}
+    const marked = error instanceof VerseError ? error.mark?.() : undefined
+    // What was typed into a REPL is in no file.
+    if (marked)
+      return {...plain, ...marked, location: marked.location.file ? marked.location : undefined}
     return site === undefined ? plain : withAdvice(plain, program, site)
   })
   problem.location ??= location
@@ -46,6 +51,7 @@ export function problemFrom(
     withVisibleStyles(problem.message.slice(0, MOST_CHARACTERS)),
   ]).join('\n')
   problem.diff &&= problem.diff.map(withVisibleStyles)
+  const sites = left.filter((at) => !isInLyric(at))
   if (sites.length === 0) return problem
 
   // The innermost routine was between two yields, where only JavaScript's stack knows its line.

@@ -1,9 +1,11 @@
 import type {ReplEntry, Unit} from '../compiler/build'
 import {defineEntry} from '../library/reference'
 import {anObject, need} from '../runtime/builtin'
+import {VerseError} from '../runtime/errors'
+import type {LyricProgram} from '../runtime/language'
 import type {Problem} from '../runtime/problem'
 import {siteOf, Trace, type Site} from '../runtime/trace'
-import {isFunction, type AnyFunction, type RoutineFunction} from '../runtime/values'
+import {isFunction, type AnyFunction, type Routine, type RoutineFunction} from '../runtime/values'
 import type {Ambient, Context} from '../runtime/world'
 import {Cell, type CellOwner} from './cell'
 import {factoryOf, forgetFactory} from './factory'
@@ -11,6 +13,7 @@ import {globalIn} from './globals'
 import type {Guard} from './guard'
 import {Hooks} from './hooks'
 import type {Layout, Placed} from './layout'
+import {installLyric, lyric} from './lyric'
 import {problemFrom} from './problems'
 import {isTestName} from './test-name'
 
@@ -69,6 +72,7 @@ export class Program implements Context, CellOwner {
       if (isValue) this.definition(unit.name)
       else this.run(placed)
     }
+    if (this.layout.hasLyric) this.defineLyricTests()
     this.loading = undefined
     this.readAtLoad = new Set()
     for (const cell of this.cells.values()) if (cell.wasRead) this.readAtLoad.add(cell.name)
@@ -93,7 +97,8 @@ export class Program implements Context, CellOwner {
     }
     const mattersAtLoad = (name: string) => this.readAtLoad.has(name) || this.computed.has(name)
     const lastLoadFailed = this.loading !== undefined
-    if (lastLoadFailed || topLevelOf(old) !== topLevelOf(layout) || changed.some(mattersAtLoad)) {
+    const isSameTopLevel = topLevelOf(old) === topLevelOf(layout) && old.hasSameLyricAs(layout)
+    if (lastLoadFailed || !isSameTopLevel || changed.some(mattersAtLoad)) {
       this.load()
       return true
     }
@@ -114,6 +119,18 @@ export class Program implements Context, CellOwner {
     return [...new Set([...this.layout.definitions.keys(), ...this.computed.keys()])]
   }
 
+  /** Whether RUN has anything to start. */
+  get isRunnable(): boolean {
+    return this.layout.hasLyric || this.names.includes('run')
+  }
+
+  /** Throws if a Lyric file cannot be read. */
+  get lyric(): LyricProgram {
+    const {lyricScript, lyricSources} = this.layout
+    if (lyricScript) installLyric(lyricScript)
+    return lyric().load(lyricSources)
+  }
+
   definition(name: string): unknown {
     const cell = this.cells.get(name)
     return cell?.isDefined ? cell.value : undefined
@@ -131,6 +148,18 @@ export class Program implements Context, CellOwner {
 
   explain(error: unknown): Problem {
     return problemFrom(error, this, 'The program')
+  }
+
+  checkpoint(site: Site): void {
+    this.guard?.call(site)
+  }
+
+  afterLyric(routine: Routine | RoutineFunction, isLasting: boolean): Routine | RoutineFunction {
+    return this.layout.hasLyric ? this.lyric.startBefore(routine, isLasting) : routine
+  }
+
+  lyricRoutineOf(text: string): Routine {
+    return this.lyric.evaluate({lyric: text}, 0)
   }
 
   /** An entry sees the REPL's own variables first, then the definitions, then what is local to any file. */
@@ -201,6 +230,18 @@ export class Program implements Context, CellOwner {
       this.computed.set(name, this.loading)
       this.cell(name).define({isFunction: false, make: () => value})
       this.definition(name)
+    }
+  }
+
+  private defineLyricTests(): void {
+    this.loading = siteOf(this.layout.lyricSources[0]!.id, 1)
+    for (const {name, site, body} of this.lyric.tests) {
+      this.loading = site
+      if (this.siteOfDefinition(name) !== undefined) {
+        throw new VerseError(`There is already a “${name}”.`, 'Give each test a name of its own.')
+      }
+      this.computed.set(name, site)
+      this.cell(name).define({isFunction: false, make: () => body})
     }
   }
 

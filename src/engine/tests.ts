@@ -49,7 +49,7 @@ async function settle(result: PromiseLike<unknown>, nextTurn: () => Promise<void
 }
 
 function playToEnd(program: Program, routine: Routine): void {
-  const simulation = new Simulation(program, routine)
+  const simulation = new Simulation(program, routine, {}, false)
   simulation.wait(Infinity)
   const {waiting} = simulation.scheduler
   if (!waiting) return

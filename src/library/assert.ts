@@ -1,6 +1,6 @@
 import {builtin, kind, misuse, need, type Builtin, type Entry} from '../runtime/builtin'
 import {difference, equals} from '../runtime/difference'
-import {VerseError} from '../runtime/errors'
+import {AssertionFailure, VerseError} from '../runtime/errors'
 import {brief, literal} from '../runtime/format'
 import {findMismatch, mismatchText} from '../runtime/state/mismatch'
 import {isType, SHAPE} from '../runtime/state/types'
@@ -16,9 +16,6 @@ const CONTEXT_CHARACTERS = 20
 
 export const LOOK_ALIKE =
   'They look alike, but are two separate objects. To compare their content, use equals.'
-
-/** Unlike other errors, it fails a test from any process. */
-export class AssertionFailure extends VerseError {}
 
 const aComparison = kind<WithArity>('a comparison such as is, equals or contains', isFunction)
 

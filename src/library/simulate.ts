@@ -87,6 +87,12 @@ export const methodEntries = {
       'Runs a routine inside the simulated program, as the REPL does: in one process that lasts from call to call. It can send messages, call services and assert.',
     example: 'simulate(run).evaluate(function* () { yield perform({amount: 2}) })',
   },
+  evaluateLyric: {
+    usage: '.evaluateLyric(text)',
+    signature: '(text: string): this',
+    summary: 'Like `.evaluate`, for Lyric.',
+    example: "simulate(run).evaluateLyric('(publish :weather :rain)')",
+  },
   launch: {
     usage: '.launch(title, nth = 1)',
     signature: '(title: string, nth?: number): this',
@@ -222,6 +228,11 @@ class Simulator {
 
   evaluate(routine: unknown): this {
     this.#simulation.evaluate(need(methodEntries.evaluate, aRoutine, routine))
+    return this
+  }
+
+  evaluateLyric(text: unknown): this {
+    this.#simulation.evaluateLyric(need(methodEntries.evaluateLyric, aText, text))
     return this
   }
 

@@ -1,6 +1,6 @@
 import {charactersOf} from '../runtime/characters'
 import {displayOf, type Display} from '../runtime/display'
-import {VerseError} from '../runtime/errors'
+import {AssertionFailure, VerseError} from '../runtime/errors'
 import {
   animationFrame,
   FRAME_MILLISECONDS,
@@ -22,7 +22,6 @@ import {plainText} from '../runtime/styled-text'
 import type {Routine, RoutineFunction} from '../runtime/values'
 import {questionLines} from '../runtime/wait'
 import type {Ambient, Context} from '../runtime/world'
-import {AssertionFailure} from './assert'
 import {refuseMisdirected} from './misdirected'
 
 export interface SimulationOptions {
@@ -63,10 +62,12 @@ export class Simulation {
   private shell?: Shell
   private failure?: {error: unknown}
 
+  /** @param keepsLyric Whether Lyric's processes outlive the routine, as they do under RUN. */
   constructor(
     private readonly context: Context,
     routine: Routine | RoutineFunction,
     {state, seed = seedFrom(context.ambient.random), now}: SimulationOptions = {},
+    keepsLyric = true,
   ) {
     const outer = context.ambient
     const origin =
@@ -94,7 +95,8 @@ export class Simulation {
       if (this.store.mismatch !== undefined) {
         throw new VerseError(`The state given to simulate does not fit: ${this.store.mismatch}`)
       }
-      return new Scheduler({context, clock, store: this.store, log, crashed, seed}, routine)
+      const world = {context, clock, store: this.store, log, crashed, seed}
+      return new Scheduler(world, context.afterLyric(routine, keepsLyric))
     })
     this.inside(() => this.settle(TURNS_TO_REST))
   }
@@ -142,6 +144,10 @@ export class Simulation {
     this.errand((report) => this.shell!.enter(routine, report))
   }
 
+  evaluateLyric(text: string): void {
+    this.evaluate(this.context.lyricRoutineOf(text))
+  }
+
   launch(title: string, nth: number): void {
     this.errand((report) => this.scheduler.spawn(reporting(launch(title, nth), report)))
   }
@@ -184,9 +190,8 @@ export class Simulation {
   private settle(turns: number, cause?: InputEvent): void {
     const {scheduler} = this
     const wasOver = scheduler.outcome !== undefined
-    scheduler.run(
-      () => scheduler.turns >= turns && scheduler.canBeCutInto && scheduler.waitsForWorld,
-    )
+    const mayGoOn = () => scheduler.waitsForWorld || scheduler.main.outcome !== undefined
+    scheduler.run(() => scheduler.effort >= turns && scheduler.canBeCutInto && mayGoOn())
     const {failure} = this
     this.failure = undefined
     if (failure) throw failure.error

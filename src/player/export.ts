@@ -43,8 +43,9 @@ ${dataElement(APP_DATA_ID, data)}
 }
 
 /** Only the checker runs guarded code, and an app has no checker. */
-function withoutGuards({files}: Build): Build {
+function withoutGuards({files, lyric}: Build): Build {
   return {
+    lyric,
     files: files.map((file) => ({
       ...file,
       units: file.units.map((unit) => ({...unit, guardedCode: ''})),

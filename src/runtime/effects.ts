@@ -3,6 +3,7 @@ import type {Builtin, Entry} from './builtin'
 import {AWAITABLE_EVENTS} from './events'
 import {asText, LABEL} from './format'
 import type {ProcessPayloads} from './processes/effects'
+import type {HostRequest} from './requests'
 import {
   isCalledRoutine,
   isFunction,
@@ -36,6 +37,10 @@ export interface Payloads extends ProcessPayloads {
   output: unknown
   perform: unknown
   getState: undefined
+  /** These three are for other languages. `pause` ends a turn that was long. */
+  pause: undefined
+  ownProcess: undefined
+  request: HostRequest
 }
 
 /** A description of something that a routine wants done. Making one does nothing. */
@@ -49,6 +54,9 @@ export class Effect<Type extends keyof Payloads = keyof Payloads> {
     return `${this.type}(…)`
   }
 }
+
+/** Lets the other processes have their turns. */
+export const NEXT_TURN = new Effect('wait', 0)
 
 /** Whether a function has answered with something for its caller to carry out. */
 export function isYieldable(value: unknown): boolean {

@@ -1,9 +1,12 @@
+import type {Marked} from './marker'
 import type {Site} from './trace'
 
 /** An error that Verse itself raises. Its message is written for the user and shown as it is. */
 export class VerseError extends Error {
   /** As in a `Problem`. */
   diff?: string[]
+  /** Set where the error knows its own place in the code. */
+  declare mark?: () => Marked
 
   constructor(
     message: string,
@@ -20,3 +23,6 @@ export class VerseError extends Error {
 export class EffectError extends VerseError {
   site?: Site
 }
+
+/** Unlike other errors, it fails a test from any process. */
+export class AssertionFailure extends VerseError {}

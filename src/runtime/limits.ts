@@ -21,6 +21,11 @@ export const LIMITS = {
   spritePixels: 250_000,
   pictureTextCharacters: 200,
   rangeLength: 10_000_000,
+  /** Of brackets in a text, of calls that are not tail calls, of an integer, and of a string. */
+  lyricNesting: 1000,
+  lyricDepth: 250_000,
+  lyricDigits: 10_000,
+  lyricCharacters: 50_000_000,
   recordedEvents: 100_000,
   recordingBytes: 64_000_000,
   sourceBytes: 5_000_000,

@@ -31,7 +31,8 @@ export interface Problem {
 /** For the log, which has only text. */
 export function crashText(id: number, {message, hint, location, routines}: Problem): string {
   const name = routines?.at(-1)?.name
-  const place = location && ` at line ${location.line} of ${location.file}`
+  const column = location?.column === undefined ? '' : `, column ${location.column + 1}`
+  const place = location && ` at line ${location.line}${column} of ${location.file}`
   const text = `Process ${id}${name ? ` (${name})` : ''} crashed${place ?? ''}: ${message}`
   return hint ? `${text}\n${hint}` : text
 }

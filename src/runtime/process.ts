@@ -48,6 +48,8 @@ export class Process {
   overtakenDeadline: number | undefined = undefined
   /** It has been killed, and is running its `finally` blocks. */
   isEnding = false
+  /** It outlives the main process. Only its scheduler sets this. */
+  isLasting = false
   /** These two belong to the scheduler's queues. */
   nextInTurn: Process | undefined = undefined
   sleeperIndex = -1

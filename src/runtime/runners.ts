@@ -2,6 +2,7 @@ import type {Effect, Payloads} from './effects'
 import {animationFrame, FRAME_MILLISECONDS} from './events'
 import type {Process} from './process'
 import {processRunners} from './processes/runners'
+import {askHost} from './requests'
 import {typeInto} from './typing'
 import type {Prompt, Wait} from './wait'
 
@@ -113,6 +114,16 @@ const runners: Runners = {
   perform(action, process) {
     process.resume(process.world.store.perform(action))
   },
+
+  pause(_, {scheduler}) {
+    scheduler.longTurns++
+  },
+
+  ownProcess(_, process) {
+    process.resume(process)
+  },
+
+  request: askHost,
 }
 
 export function carryOut<Type extends keyof Payloads>(

@@ -9,7 +9,7 @@ import {ProcessTable} from './processes/table'
 import {Turns} from './processes/turns'
 import {seededRandom} from './random'
 import type {Routine, RoutineFunction} from './values'
-import type {Wait} from './wait'
+import {SERVING, type Wait} from './wait'
 import type {World} from './world'
 
 /** Keeps the random numbers of one moment's view unlike those of the next. */
@@ -18,6 +18,10 @@ const SCATTER = 0x9e3779b1
 const MAX_LAG_MILLISECONDS = 1000
 /** Busy processes get this many turns each to deal with one input or timer before the next cuts in. */
 const TURNS_BETWEEN_CUTS = 100
+/** A turn that ends in a `pause` takes about as long as this many others. */
+const LONG_TURN = 100
+/** After this many of those, one turn each has to do. */
+const LONG_TURNS_BETWEEN_CUTS = 2000
 
 /**
  * Owns a run's processes and decides when each moves: in turn, one effect at a time. It has no
@@ -33,29 +37,44 @@ export class Scheduler {
   outcome?: Outcome
   /** How many turns have been taken since the last input or timer. */
   turns = 0
+  longTurns = 0
   /** When the timer was due that set the processes going. Unset if something else did. */
   lastDeadline?: number
 
   private readonly ready = new Turns()
   private readonly sleepers = new Sleepers()
   private lastId = 0
+  /** How many processes outlive the main one. */
+  private lasting = 0
   private wakes = 0
 
   constructor(
     readonly world: World,
     routine: Routine | RoutineFunction,
   ) {
-    this.main = this.spawn(routine)
+    this.main = this.spawn(routine, false)
   }
 
   /** True when nothing can move until an event comes or time passes. */
   get isAtRest(): boolean {
-    return this.outcome !== undefined || (this.ready.size === 0 && !this.main.outcome)
+    if (this.outcome) return true
+    return this.ready.size === 0 && (!this.main.outcome || this.processes.size === this.lasting)
   }
 
   /** Whether an input or a timer may come although it is not at rest. */
   get canBeCutInto(): boolean {
-    return this.turns >= TURNS_BETWEEN_CUTS * this.ready.size && !this.main.outcome
+    const each = this.longTurns < LONG_TURNS_BETWEEN_CUTS ? TURNS_BETWEEN_CUTS : 1
+    return this.turns >= each * this.ready.size && (!this.main.outcome || this.lasting > 0)
+  }
+
+  /** The work that has been done since the last input or timer, in ordinary turns. */
+  get effort(): number {
+    return this.turns + LONG_TURN * this.longTurns
+  }
+
+  /** How many processes can move, besides one that is having its turn. */
+  get readyCount(): number {
+    return this.ready.size
   }
 
   /** Whether any process waits for time or input, as opposed to a message. */
@@ -67,7 +86,8 @@ export class Scheduler {
   get waiting(): Wait | undefined {
     if (this.outcome) return undefined
     const process = this.stage.foremost ?? this.sleepers.first
-    return (process ?? (this.isAtRest ? this.main : undefined))?.waiting
+    if (process || !this.isAtRest) return process?.waiting
+    return this.main.waiting ?? SERVING
   }
 
   /** The wait whose deadline is next. */
@@ -104,7 +124,8 @@ export class Scheduler {
     }
   }
 
-  spawn(routine: Routine | RoutineFunction): Process {
+  /** @param isLasting It has to be, for what comes from outside once the main process has ended. */
+  spawn(routine: Routine | RoutineFunction, isLasting = this.main.outcome !== undefined): Process {
     if (this.processes.size >= LIMITS.processes) {
       throw new EffectError(
         `There are ${withCommas(LIMITS.processes)} processes, which is the limit.`,
@@ -115,7 +136,14 @@ export class Scheduler {
     this.lastId++
     this.processes.add(process)
     this.ready.add(process)
+    if (isLasting) this.makeLasting(process)
     return process
+  }
+
+  /** It will outlive the main process, and so will those that it spawns. */
+  makeLasting(process: Process): void {
+    if (!process.isLasting) this.lasting++
+    process.isLasting = true
   }
 
   /** The process runs its `finally` blocks in its next turns. */
@@ -182,7 +210,7 @@ export class Scheduler {
 
   /** Something from outside is about to set processes going. */
   beginStep(): void {
-    this.turns = 0
+    this.turns = this.longTurns = 0
     this.lastDeadline = undefined
   }
 
@@ -210,6 +238,7 @@ export class Scheduler {
 
   private retire(process: Process, outcome: Outcome): void {
     this.processes.delete(process)
+    if (process.isLasting) this.lasting--
     process.mailbox = undefined
     this.stage.forget(process)
     for (const watcher of this.directory.forget(process)) {
@@ -224,11 +253,11 @@ export class Scheduler {
     } else {
       this.endAll()
     }
+    if (this.processes.size === 0) this.outcome = this.main.outcome
   }
 
-  /** Nothing outlives the main process. A `finally` block that waits is cut short by the next call. */
+  /** Only what is lasting outlives the main process. A `finally` block that waits is cut short by the next call. */
   private endAll(): void {
-    if (this.processes.size === 0) this.outcome = this.main.outcome
-    for (const process of this.processes) this.kill(process)
+    for (const process of this.processes) if (!process.isLasting) this.kill(process)
   }
 }

@@ -11,6 +11,8 @@ export const lineOf = (site: Site): number => site % LINES_PER_UNIT
 
 /** The unit of every entry in a REPL. Those of a program count from 1. */
 export const REPL_UNIT = 0
+/** Each Lyric file is one unit. They count from here, which no program's units come near. */
+export const FIRST_LYRIC_UNIT = 800_000_000
 
 /** What compiled code and the interpreter tell each other about where a program is. */
 export class Trace {

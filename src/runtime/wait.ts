@@ -16,7 +16,7 @@ export interface Prompt {
   typed: string
 }
 
-/** `event` is any wait that animation frames end, `input` one that only the player does, and `message` one that only another process does. */
+/** `event` is any wait that animation frames end, `input` one that only the player does, and `message` one that only another process does. `service` is that of a run in which nothing is left but to answer a REPL. */
 export const WAIT_KINDS = [
   'time',
   'key',
@@ -27,6 +27,7 @@ export const WAIT_KINDS = [
   'form',
   'menu',
   'message',
+  'service',
 ] as const
 
 export const FIELD_KINDS = ['line', 'text', 'number', 'date', 'checkbox', 'choice'] as const
@@ -59,6 +60,8 @@ export interface Wait {
   /** How many of the menu's options have each label. */
   choices?: Map<string, number>
 }
+
+export const SERVING: Wait = {kind: 'service'}
 
 /** A prompt or a menu as lines, which a test sees at the end of the display. */
 export function questionLines({prompt, menu}: Partial<Wait> = {}): string[] {

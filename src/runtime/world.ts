@@ -1,9 +1,10 @@
 import type {Tone} from './effects'
 import type {Problem} from './problem'
 import type {Random} from './random'
+import type {HostAnswer, HostRequest} from './requests'
 import type {Store} from './state/store'
-import type {Trace} from './trace'
-import type {AnyFunction} from './values'
+import type {Site, Trace} from './trace'
+import type {AnyFunction, Routine, RoutineFunction} from './values'
 
 export interface Clock {
   /** The date when the clock read zero, in milliseconds since 1970. */
@@ -31,6 +32,12 @@ export interface Context {
   explain(error: unknown): Problem
   /** The function that edits have put in the place of `fn`, or `fn` itself. */
   latest<Fn extends AnyFunction>(fn: Fn): Fn
+  /** For code that has no compiled guards. It throws if the code has run unasked for too long. */
+  checkpoint(site: Site): void
+  /** `routine`, after the top levels of any Lyric files. With `isLasting`, their processes outlive it. */
+  afterLyric(routine: Routine | RoutineFunction, isLasting: boolean): Routine | RoutineFunction
+  /** Evaluates Lyric as a REPL does. */
+  lyricRoutineOf(text: string): Routine
 }
 
 /** All that a scheduler is handed. A live run and a simulation differ only in this. */
@@ -45,4 +52,6 @@ export interface World {
   crashed(id: number, error: unknown): void
   /** Unset where a run is silent. */
   sound?(tone: Tone): void
+  /** Unset where nothing can reach outside the runtime. */
+  request?(request: HostRequest, onAnswer: (answer: HostAnswer) => void): void
 }

@@ -6,6 +6,7 @@ import type {Tone} from '../runtime/effects'
 import type {InputEvent} from '../runtime/events'
 import {LIMITS} from '../runtime/limits'
 import type {LogTail} from '../runtime/log'
+import type {HostAnswer, HostRequest} from '../runtime/requests'
 import {BuildPatcher} from './build-patch'
 import {LogGate} from './log-gate'
 import {NO_START, START_MILLISECONDS, type ToPlayer} from './messages'
@@ -28,6 +29,8 @@ export interface RunListener {
   onTones?(tones: Tone[]): void
   /** With `streamsLog`, every line of the log comes here, and none in the view. */
   onLines?(lines: string[]): void
+  /** Called only with `takesRequests`. It must not reject. */
+  onRequest?(request: HostRequest): Promise<HostAnswer>
 }
 
 /** What a run is shown on. */
@@ -69,6 +72,7 @@ export class HostedRun {
   private readonly asking: ((answer: Answer) => void)[] = []
   private readonly errands = new Map<number, (result: ErrandResult) => void>()
   private errandsSent = 0
+  private hasLyric = false
   private halting?: Promise<boolean>
   private stopping?: Promise<void>
   private onStopped?: () => void
@@ -121,6 +125,12 @@ export class HostedRun {
 
   command(command: Command): void {
     this.send({type: 'command', command})
+  }
+
+  /** Must come before an errand or a question in Lyric, unless the program has a Lyric file. */
+  installLyric(script: string): void {
+    if (!this.hasLyric) this.send({type: 'lyric', script})
+    this.hasLyric = true
   }
 
   /** For a run that has been started. Resolves when the errand is done, which may be never. */
@@ -207,6 +217,11 @@ export class HostedRun {
       case 'errand done':
         this.errands.get(message.id)?.(message.result)
         return void this.errands.delete(message.id)
+      case 'request': {
+        const {id, request} = message
+        const reply = (answer: HostAnswer) => this.send({type: 'request answered', id, answer})
+        return void this.listener.onRequest?.(request).then(reply)
+      }
       case 'tones':
         return this.halting || this.stopping ? undefined : this.listener.onTones?.(message.tones)
       case 'alive':

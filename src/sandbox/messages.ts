@@ -8,6 +8,7 @@ import type {Answer, Command, PlayEvent, PlayOptions, Question} from '../engine/
 import type {ScriptPart} from '../engine/play/script'
 import type {Report} from '../engine/report'
 import type {InputEvent} from '../runtime/events'
+import type {HostAnswer} from '../runtime/requests'
 import type {BuildPatch} from './build-patch'
 
 export type Role = 'check' | 'play'
@@ -60,6 +61,8 @@ export type ToPlayer =
   | {type: 'input'; event: InputEvent}
   | {type: 'script'; script: ScriptPart}
   | {type: 'errand'; id: number; errand: Errand}
+  | {type: 'lyric'; script: string}
+  | {type: 'request answered'; id: number; answer: HostAnswer}
   | {type: 'command'; command: Command}
   | {type: 'question'; question: Question}
   | {type: 'shown'}

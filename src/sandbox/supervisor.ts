@@ -7,6 +7,7 @@ import {Tally} from '../engine/report'
 import type {Problem} from '../runtime/problem'
 import {Afterthought} from './afterthought'
 import {BuildPatcher} from './build-patch'
+import {lyricScriptFor} from './lyric-script'
 import type {FromSupervisor, ToSupervisor} from './messages'
 import {nextTask} from './next-task'
 import {Watchdog, type Job} from './watchdog'
@@ -15,6 +16,11 @@ import {Watchdog, type Job} from './watchdog'
 const BATCH_MILLISECONDS = 100
 /** In a longer text, explaining a syntax error would hold up the verdict. */
 const QUICK_CHARACTERS = 30_000
+
+const NO_LYRIC = {
+  message: 'Lyric, which .ll files need, could not be fetched.',
+  hint: 'Your code is not affected. Check the connection, and reload the page.',
+}
 
 const compiler = new Compiler()
 const prober = new Prober()
@@ -34,10 +40,12 @@ onmessage = async ({data}: MessageEvent<ToSupervisor>) => {
 
   latest = data
   afterthought.cancel()
+  const lyricScript = await lyricScriptFor(data.files).catch(() => null)
   // Of the edits that queued up during a long compile, only the last matters.
   await nextTask()
   if (latest !== data) return
-  const compilation = compiler.compile(data.files)
+  if (lyricScript === null) return reportBroken(data.edit, NO_LYRIC, true)
+  const compilation = compiler.compile(data.files, lyricScript)
   if ('build' in compilation) return watchdog.check({edit: data.edit, build: compilation.build})
 
   const {problem, explain} = compilation

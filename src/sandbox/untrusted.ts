@@ -151,6 +151,18 @@ const fromChecker = v.object({
   ),
 })
 
+const shell = v.optional(count)
+const text = v.string()
+const request = v.variant('type', [
+  message('exec', {shell, program: text, args: v.array(text)}),
+  message('open_url', {shell, url: text}),
+  message('fread', {shell, path: text}),
+  message('fdump', {shell, path: text, text}),
+  message('print', {shell, text}),
+  message('ask', {shell, prompt: text}),
+  message('select', {shell, prompt: text, labels: v.array(text)}),
+])
+
 const fromPlayer = v.variant('type', [
   message('frame', {
     frame: v.object({
@@ -197,6 +209,7 @@ const fromPlayer = v.variant('type', [
       problem: v.optional(problem),
     }),
   }),
+  message('request', {id: count, request}),
   message('tones', {
     tones: v.array(
       v.object({

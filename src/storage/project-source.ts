@@ -13,9 +13,9 @@ export interface ProjectSource {
 export const MAIN_FILE = 'main.js'
 
 /** What the name of a file of code can end in. The first is for a name that was given none. */
-export const CODE_EXTENSIONS = ['.js', '.ts'] as const
+export const CODE_EXTENSIONS = ['.js', '.ts', '.ll'] as const
 
-/** For messages: `.js or .ts`. */
+/** For messages: `.js, .ts or .ll`. */
 export const ANY_CODE_EXTENSION = CODE_EXTENSIONS.join(', ').replace(/, (?!.*,)/, ' or ')
 
 /** Which of the `CODE_EXTENSIONS` a name ends in, in either case. */

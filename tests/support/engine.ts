@@ -1,11 +1,14 @@
 // Verse programs in; verdicts, lines and logs out. This is the real compiler and engine, with no browser.
 import {Compiler} from '../../src/compiler/compiler'
+import {needsLyric} from '../../src/compiler/lyric-files'
 import {Prober} from '../../src/compiler/prober'
 import {compileEntry} from '../../src/compiler/repl-entry'
 import {Checker} from '../../src/engine/checker'
 import {Play} from '../../src/engine/play/play'
 import {Playback} from '../../src/engine/play/playback'
 import {brokenReport, Tally} from '../../src/engine/report'
+import {installLyric} from '../../src/engine/lyric'
+import lyricScript from '../../src/lyric/index?script'
 import {keyDown} from '../../src/runtime/events'
 import {seededRandom} from '../../src/runtime/random'
 
@@ -14,6 +17,11 @@ export const NOON = Date.UTC(2030, 0, 1, 12)
 function filesOf(source) {
   const texts = typeof source === 'string' ? {'main.js': source} : source
   return Object.entries(texts).map(([name, text]) => ({name, text}))
+}
+
+function compileWith(compiler, source) {
+  const files = filesOf(source)
+  return compiler.compile(files, needsLyric(files) ? lyricScript : undefined)
 }
 
 /** Checks one text after another, as the page does while someone types. */
@@ -39,7 +47,7 @@ export function typist({savedState, inspects = false, ...host} = {}) {
 
   return async (source, stuck?) => {
     events = []
-    const {build, problem, explain} = compiler.compile(filesOf(source))
+    const {build, problem, explain} = compileWith(compiler, source)
     if (problem) return {...brokenReport(explain?.() ?? problem), events}
     await checker.check(build, stuck)
     if (inspects)
@@ -72,10 +80,14 @@ export async function failureOf(body, definitions = '') {
 }
 
 /** RUN, with a clock that moves only in `pass`, and by `tick` milliseconds at each look. */
-export function run(source, savedState?, {tick = 0, seed = 5, test, isIdle, neverRests} = {}) {
+export function run(
+  source,
+  savedState?,
+  {tick = 0, seed = 5, test, isIdle, neverRests, takesRequests} = {},
+) {
   const compiler = new Compiler()
   const compile = (text) => {
-    const {build, problem} = compiler.compile(filesOf(text))
+    const {build, problem} = compileWith(compiler, text)
     if (problem) throw new Error(`The program does not compile: ${problem.message}`)
     return build
   }
@@ -105,6 +117,13 @@ export function run(source, savedState?, {tick = 0, seed = 5, test, isIdle, neve
       const {entry, problem} = compileEntry(source)
       return entry ? game.errand({type: 'evaluate', shell, entry}) : {problem}
     },
+    lyric(text, shell = 1, more = {}) {
+      installLyric(lyricScript)
+      return game.errand({type: 'evaluate', shell, entry: {lyric: text, ...more}})
+    },
+    /** With `takesRequests`: each is `{id, request}`. */
+    requests: [],
+    reply: (id, answer) => act(() => play.answerRequest(id, answer)),
     ask: (type, fields?) => play.answer({type, toggled: [], ...fields}),
     /** Lets a replay that takes several slices come to its end. */
     settle() {
@@ -139,6 +158,7 @@ export function run(source, savedState?, {tick = 0, seed = 5, test, isIdle, neve
       if (event.type.startsWith('state')) game.stateEvents++
       if (event.type === 'errand done')
         Object.assign(results[event.id], {isDone: true}, event.result)
+      if (event.type === 'request') game.requests.push(event)
       if (event.type === 'tones') game.tones.push(event.tones)
       if (event.type === 'frame') game.frame = event.frame
       if (event.type === 'log') game.log = [...(event.isFresh ? [] : game.log), ...event.lines]
@@ -149,7 +169,7 @@ export function run(source, savedState?, {tick = 0, seed = 5, test, isIdle, neve
   }
   const play = test
     ? new Playback(compile(source), savedState, host, test)
-    : new Play(compile(source), savedState, host, {records: true, isIdle})
+    : new Play(compile(source), savedState, host, {records: !takesRequests, isIdle, takesRequests})
 
   function act(action) {
     action()

@@ -13,7 +13,7 @@ import {problemText} from '../text/problem-text'
 
 export async function run(path: string, {state}: {state?: string}): Promise<void> {
   const project = readProject(path)
-  const build = compileOrFail(project)
+  const build = await compileOrFail(project)
   const keeper = state === undefined ? undefined : new StateKeeper(state)
   const {crash, signal, failure} = await perform(build, stageFor(project.folder), keeper)
 

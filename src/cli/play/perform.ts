@@ -50,6 +50,8 @@ export async function perform(build: Build, stage: Stage, keeper?: StateKeeper):
         isOver = view.frame.phase !== 'running' && view.frame.phase !== 'title'
         if (isOver) void conclude(view.frame)
         else if (view.frame.waitingFor === 'message') fail(STUCK)
+        // Here nothing could ever call on them.
+        else if (view.frame.waitingFor === 'service') end({})
         else stage.show(view)
       },
     },

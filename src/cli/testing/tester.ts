@@ -34,7 +34,7 @@ export class Tester {
 
   /** Never resolves if a later call cuts it short. */
   async test(files: SourceFile[]): Promise<Outcome> {
-    const compiled = (await this.compiling)(files)
+    const compiled = await (await this.compiling)(files)
     const edit = ++this.edit
     if ('problem' in compiled) return brokenReport(compiled.problem)
     this.tally = new Tally()

@@ -10,6 +10,8 @@ export function answerAbout(moment: Moment, question: Question): Answer {
         return {details: detailsOf(moment, question.toggled)}
       case 'names':
         return {names: moment.program.replNames}
+      case 'lyric names':
+        return {names: moment.program.lyric.names(question.shell, moment.scheduler)}
       case 'export': {
         const state = stateOf(moment)
         return state ? {text: fileOf(state.value)} : {message: 'the program has no state'}

@@ -1,20 +1,24 @@
 import type {ReplEntry} from '../../compiler/build'
 import {literal} from '../../runtime/format'
+import type {LyricEntry} from '../../runtime/language'
 import type {Problem} from '../../runtime/problem'
 import {launch, listItems, type LauncherItem} from '../../runtime/processes/launcher'
 import type {Result} from '../../runtime/processes/messages'
 import {reporting, Shell} from '../../runtime/processes/shell'
 import type {Scheduler} from '../../runtime/scheduler'
 import {Effect} from '../../runtime/effects'
+import {lyric} from '../lyric'
 import type {Program} from '../program'
 
 /** What a REPL or the launch bar has a run do. It is recorded like any other input. */
 export type Errand =
   /** A new entry takes the place of one that is still waiting in the same shell. */
-  | {type: 'evaluate'; shell: number; entry: ReplEntry}
+  | {type: 'evaluate'; shell: number; entry: ReplEntry | LyricEntry}
   | {type: 'interrupt' | 'close'; shell: number}
   | {type: 'list items'}
   | {type: 'launch'; title: string; nth: number}
+  /** To a `request` of the run. */
+  | {type: 'answer'; deliver(): void}
 
 export interface ErrandResult {
   /** The value of an entry, as a literal. Unset for `undefined`. */
@@ -29,6 +33,7 @@ const MOST_ITEMS = 1000
 /** Runs errands as processes of one run. */
 export class Errands {
   private readonly shells = new Map<number, Shell>()
+  private readonly lyricShells = new Set<number>()
 
   constructor(
     private readonly program: Program,
@@ -42,8 +47,15 @@ export class Errands {
 
     scheduler.beginStep()
     switch (errand.type) {
-      case 'evaluate':
-        return this.shell(errand.shell).enter(program.routineOf(errand.entry), reportAs(asLiteral))
+      case 'evaluate': {
+        const {entry, shell} = errand
+        if (!('lyric' in entry))
+          return this.shell(shell).enter(program.routineOf(entry), reportAs(asLiteral))
+        this.lyricShells.add(shell)
+        return this.shell(shell).enter(program.lyric.evaluate(entry, shell), reportAs(asPrinted))
+      }
+      case 'answer':
+        return errand.deliver()
       case 'list items':
         return void scheduler.spawn(reporting(listItems(), reportAs(asItems)))
       case 'launch':
@@ -52,9 +64,14 @@ export class Errands {
         )
       default:
         this.shell(errand.shell)[errand.type]()
-        if (errand.type === 'close') this.shells.delete(errand.shell)
+        if (errand.type === 'close') this.forget(errand.shell)
         return onDone({})
     }
+  }
+
+  private forget(number: number): void {
+    this.shells.delete(number)
+    if (this.lyricShells.delete(number)) lyric().close(number, this.scheduler)
   }
 
   private shell(number: number): Shell {
@@ -67,6 +84,10 @@ function asLiteral(value: unknown): ErrandResult {
   if (value === undefined) return {}
   const text = literal(value, MOST_CHARACTERS)
   return {text: value instanceof Effect ? `${text}  // an effect: put yield before it` : text}
+}
+
+function asPrinted(text: unknown): ErrandResult {
+  return {text: text as string | undefined}
 }
 
 function asItems(value: unknown): ErrandResult {

@@ -4,6 +4,7 @@ import type {Tone} from '../../runtime/effects'
 import type {LogTail} from '../../runtime/log'
 import type {Drawing} from '../../runtime/picture/drawing'
 import type {Fix, Problem} from '../../runtime/problem'
+import type {HostRequest} from '../../runtime/requests'
 import type {Prompt, Wait} from '../../runtime/wait'
 import type {Details} from './details'
 import type {ErrandResult} from './errands'
@@ -24,6 +25,8 @@ export interface PlayOptions {
   isIdle?: boolean
   /** Gets nothing but errands. It has no title to wait at, and refuses one that could never end. */
   isUnattended?: boolean
+  /** The host answers each `request`. Such a run cannot be replayed, so it must not record. */
+  takesRequests?: boolean
   /** Plays nothing. It only shows the saved state, or the moments of this test. */
   playback?: {test?: string}
 }
@@ -36,7 +39,7 @@ export interface Frame {
   pictures?: Drawing[]
   /** The crash, or an error in the view, which shows in its place until an edit mends it. */
   problem?: Problem
-  /** `message` means that every process waits for one. */
+  /** `message` means that every process waits for one, and `service` the same once `run` is out of the way. */
   waitingFor?: Wait['kind']
   prompt?: Prompt
   form?: FormView
@@ -79,6 +82,8 @@ export type Command = {type: 'seek'; at?: number} | {type: 'playOn' | 'takeRepla
 export type Question =
   | {type: 'details'; toggled: string[]}
   | {type: 'names'}
+  /** Those that are bound in this shell of a REPL, the built-ins too. */
+  | {type: 'lyric names'; shell: number}
   | {type: 'export'}
   | {type: 'import'; file: string}
   | {type: 'test'}
@@ -102,6 +107,7 @@ export type PlayEvent =
   | ({type: 'log'; isFresh?: boolean} & LogTail)
   | {type: 'lines'; lines: string[]}
   | {type: 'errand done'; id: number; result: ErrandResult}
+  | {type: 'request'; id: number; request: HostRequest}
   /** To be played from now, one after the other. */
   | {type: 'tones'; tones: Tone[]}
   /** The state has changed, and one of the next two will follow. */

@@ -2,6 +2,7 @@ import type {Build} from '../../compiler/build'
 import {keyUp, type InputEvent} from '../../runtime/events'
 import {LAUNCHER} from '../../runtime/processes/launcher'
 import {seededRandom, type Random} from '../../runtime/random'
+import type {HostAnswer} from '../../runtime/requests'
 import type {Clock} from '../../runtime/world'
 import type {Guard} from '../guard'
 import {writeTest} from '../recorded-test/write-test'
@@ -13,6 +14,7 @@ import type {Answer, Command, Frame, PlayEvent, PlayOptions, Question} from './e
 import {Inbox, isErrand} from './inbox'
 import {LogStream} from './log-stream'
 import {Outlet} from './outlet'
+import {Requests} from './requests'
 import type {Run, Sight} from './run'
 import {Script, type ScriptPart} from './script'
 import {startSlice} from './slice'
@@ -44,6 +46,10 @@ export class Play {
   private readonly saver: StateSaver
   private readonly inbox: Inbox
   private readonly script?: Script
+  private readonly requests = new Requests((id, request) => {
+    this.outlet.sendLog(this.run.log)
+    this.host.emit({type: 'request', id, request})
+  })
   private followed?: Run
   private title?: Sight
   private isResumed = false
@@ -85,9 +91,9 @@ export class Play {
     const {kept, state, mismatch} = run.store
     this.isResumed = kept !== undefined && state !== undefined && mismatch === undefined
     if (this.options.insistsOnState && kept && !this.isResumed) run.isStopped = true
-    const has = (name: string) => run.program.definition(name) !== undefined
+    const hasTitle = run.program.definition('displayText') !== undefined
     const {isIdle, isUnattended} = this.options
-    const skipsTitle = !has('displayText') || isIdle || isUnattended || (this.script && has('run'))
+    const skipsTitle = !hasTitle || isIdle || isUnattended || (this.script && run.program.isRunnable)
     if (!run.isOver && skipsTitle) timeline.begin({})
     else if (!run.isOver && this.options.showsTitle) this.showTitle()
     this.advance()
@@ -130,6 +136,11 @@ export class Play {
       return this.host.emit({type: 'errand done', id, result: {items: []}})
     }
     this.inbox.addErrand(id, errand)
+    this.advance()
+  }
+
+  answerRequest(id: number, answer: HostAnswer): void {
+    this.inbox.queue.push(this.requests.answering(id, answer))
     this.advance()
   }
 
@@ -198,6 +209,7 @@ export class Play {
     run.onWrite = (characters, text) => this.outlet.noteWrite(run.log, characters, text)
     run.onTone = (tone) => this.outlet.noteTone(tone)
     run.onErrandDone = (errand, result) => this.inbox.answer(errand, result)
+    if (this.options.takesRequests) run.onRequest = this.requests.add
     saver.store = run.store
   }
 
@@ -223,7 +235,7 @@ export class Play {
     if (this.timeline.rewound) this.inbox.refuseErrands('The program has been rewound.')
     else if (this.run.isOver || !this.run.scheduler)
       this.inbox.refuseErrands('The program is not running.')
-    else if (this.options.isUnattended && this.nextMoveAt === Infinity)
+    else if (this.options.isUnattended && this.nextMoveAt === Infinity && !this.requests.areOpen)
       this.inbox.refuseErrands('It waits for input or a message, and none can come.')
 
     if (outlet.isScreenReady && !this.timeline.isSeeking) this.sendFrame()
@@ -313,7 +325,7 @@ export class Play {
     if (run.crash) return 'crashed'
     if (run.isStopped) return 'stopped'
     if (run.scheduler) return run.isOver ? 'finished' : 'running'
-    if (!title || run.program.definition('run') !== undefined) return 'title'
+    if (!title || run.program.isRunnable) return 'title'
     return title.problem ? 'crashed' : 'finished'
   }
 }

@@ -40,6 +40,7 @@ const WAITS_FOR: Record<Wait['kind'], string> = {
   form: 'its form',
   menu: 'a choice',
   message: 'a message',
+  service: 'ever',
 }
 
 export function processListOf(scheduler: Scheduler | undefined, layout: Layout): ProcessList {
@@ -74,7 +75,7 @@ function rowOf(process: Process, name: string | undefined, layout: Layout): Proc
 }
 
 function waitText({kind, about, pick, until}: Wait): string {
-  if (until === Infinity) return 'ever'
+  if (until === Infinity && !about) return 'ever'
   const text = (typeof about === 'function' ? about() : about) ?? WAITS_FOR[pick ? 'message' : kind]
   return pick && until !== undefined ? `${text}, or its time limit` : text
 }

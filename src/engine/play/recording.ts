@@ -76,7 +76,8 @@ export class Recording {
         : event && 'value' in event
           ? String(event.value)
           : ''
-    const code = step.errand?.type === 'evaluate' ? step.errand.entry.unit.code : ''
+    const entry = step.errand?.type === 'evaluate' ? step.errand.entry : undefined
+    const code = entry ? ('lyric' in entry ? entry.lyric : entry.unit.code) : ''
     if (this.hasRoomFor(BYTES.step + 2 * text.length + 8 * code.length)) this.steps.push(step)
   }
 

@@ -10,9 +10,10 @@ import {Scheduler} from '../../runtime/scheduler'
 import {Store} from '../../runtime/state/store'
 import {REPL_UNIT, unitIdOf, type Site} from '../../runtime/trace'
 import {isFunction, isRoutine} from '../../runtime/values'
-import type {Ambient} from '../../runtime/world'
+import {SERVING} from '../../runtime/wait'
+import type {Ambient, World} from '../../runtime/world'
 import type {Guard} from '../guard'
-import {Layout} from '../layout'
+import {isInLyric, Layout} from '../layout'
 import {problemFrom} from '../problems'
 import {Program} from '../program'
 import {retype} from '../saved-state'
@@ -38,12 +39,15 @@ export class Run {
   isStopped = false
   /** Why the saved state cannot be used, or the last edit could not be taken up. */
   stateProblem?: Problem
-  /** These three are set only on the live run. */
+  /** These four are set only on the live run. */
   onErrandDone?: (errand: Errand, result: ErrandResult) => void
+  onRequest?: World['request']
   onTone?: (tone: Tone) => void
   onWrite?: (characters: number, text: string) => void
 
   private errands?: Errands
+  /** Set if Lyric's top levels have run, or would have. */
+  private startedOn?: Layout
   private mayBeOutdated = false
 
   constructor(
@@ -68,10 +72,11 @@ export class Run {
   /** Whether a routine that is under way has been edited, and so still runs its old body. */
   get isOutdated(): boolean {
     if (!this.mayBeOutdated) return false
+    const {layout} = this.program
+    if (this.startedOn?.hasSameLyricAs(layout) === false) return true
     const isOld = (site: Site) =>
-      unitIdOf(site) !== REPL_UNIT && !this.program.layout.placedAt(site)
-    for (const {sites} of this.scheduler?.processes ?? [])
-      if (sites.some(isOld)) return true
+      unitIdOf(site) !== REPL_UNIT && !isInLyric(site) && !layout.placedAt(site)
+    for (const {sites} of this.scheduler?.processes ?? []) if (sites.some(isOld)) return true
     // There may be millions of them, so they are not gone through again before the next edit.
     return (this.mayBeOutdated = false)
   }
@@ -146,7 +151,8 @@ export class Run {
 
   private startRoutine(): void {
     const {program: context, store, clock, start} = this
-    const run = start.isIdle ? idle : context.definition('run')
+    const own = context.definition('run') ?? (context.layout.hasLyric ? nothing : undefined)
+    const run = start.isIdle ? idle : own
     if (!isRoutine(run)) {
       throw new VerseError(
         `RUN needs run to be a routine, but it is ${isFunction(run) ? 'a plain function' : describe(run)}.`,
@@ -156,9 +162,11 @@ export class Run {
     const log = (message: unknown) => this.write(message)
     const sound = (tone: Tone) => this.onTone?.(tone)
     const crashed = (id: number, error: unknown) => log(crashText(id, context.explain(error)))
+    const world = {context, store, log, crashed, sound, request: this.onRequest, seed: start.seed}
+    if (!start.isIdle) this.startedOn = context.layout
     this.scheduler = new Scheduler(
-      {context, store, clock: clock.forScheduler, log, crashed, sound, seed: start.seed},
-      run,
+      {...world, clock: clock.forScheduler},
+      start.isIdle ? run : context.afterLyric(run, true),
     )
   }
 
@@ -205,5 +213,7 @@ export class Run {
 }
 
 function* idle(): Generator<unknown, void> {
-  yield new Effect('wait', Infinity)
+  yield new Effect('ask', SERVING)
 }
+
+function* nothing(): Generator<unknown, void> {}

@@ -70,7 +70,7 @@ export class Script {
   }
 
   private eventsFor({main, stage: {controls}, waiting, nextDeadline}: Scheduler): InputEvent[] {
-    if (!waiting || waiting.kind === 'message') return []
+    if (!waiting || waiting.kind === 'message' || waiting.kind === 'service') return []
     const {held} = this
     if (held?.during === waiting) return []
     this.held = undefined

@@ -19,12 +19,14 @@ export type Call =
   | {method: 'wait'; seconds: number}
   | {method: 'receive'; event: InputEvent}
   | {method: 'evaluate'; entry: ReplEntry}
+  | {method: 'evaluateLyric'; text: string}
   | {method: 'launch'; title: string; nth: number}
 
 export function makeCall(simulation: Simulation, program: Program, call: Call): void {
   if (call.method === 'type') simulation.type(call.text)
   else if (call.method === 'wait') simulation.wait(call.seconds)
   else if (call.method === 'evaluate') simulation.evaluate(program.routineOf(call.entry))
+  else if (call.method === 'evaluateLyric') simulation.evaluateLyric(call.text)
   else if (call.method === 'launch') simulation.launch(call.title, call.nth)
   else simulation.receive(call.event)
 }
@@ -93,7 +95,14 @@ export function scriptOf(
   function runErrand(step: Step, errand: Errand): void {
     catchUpWith(step)
     if (step.hasFailed) return
-    if (errand.type === 'evaluate') add({method: 'evaluate', entry: errand.entry})
+    if (errand.type === 'evaluate') {
+      const {entry} = errand
+      add(
+        'lyric' in entry
+          ? {method: 'evaluateLyric', text: entry.lyric}
+          : {method: 'evaluate', entry},
+      )
+    }
     if (errand.type === 'launch') add({method: 'launch', title: errand.title, nth: errand.nth})
   }
 

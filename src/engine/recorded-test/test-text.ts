@@ -30,6 +30,7 @@ export function testText(
     if (call.method === 'type') return `.type(${quoted(call.text)})`
     if (call.method === 'wait') return `.wait(${call.seconds})`
     if (call.method === 'evaluate') return `.evaluate(function* () { ${call.entry.body} })`
+    if (call.method === 'evaluateLyric') return `.evaluateLyric(${quoted(call.text)})`
     if (call.method === 'launch')
       return `.launch(${quoted(call.title)}${call.nth > 1 ? `, ${call.nth}` : ''})`
     return `.receive(${eventText(call.event, isTaken)})`

@@ -141,7 +141,7 @@ class Rehearsal {
   ): Ending {
     const program = this.load()
     const run = program.definition('run')
-    if (!isRoutine(run)) throw new VerseError('run is no longer a routine')
+    if (!isRoutine(run)) throw new VerseError('the program has no routine named run to simulate')
     let ending: Ending
     try {
       const simulation = new Simulation(program, run, options)

@@ -25,6 +25,8 @@ interface Ties {
 /** How processes find one another: by name, by topic, or by waiting on one. All of it goes when a process ends. */
 export class Directory {
   readonly services = new Map<string, Service>()
+  /** The processes that are giving a service time to start. */
+  readonly seekers = new Set<Process>()
 
   private readonly subscribers = new Map<string, Set<Process>>()
   private readonly ties = new Map<Process, Ties>()

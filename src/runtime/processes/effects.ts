@@ -210,7 +210,7 @@ export const processEffects: Builtin[] = [
       usage: 'bindService(name)',
       signature: '(name: string): Effect<Stubs>',
       summary:
-        "Gives an object with a stub for each of a service's handlers. Yield a stub's call to get the answer. It fails if the service ends first.",
+        "Gives an object with a stub for each of a service's handlers. Yield a stub's call to get the answer. It fails if the service ends first. A service that is just starting is waited for.",
       example: "const maths = yield bindService('maths')",
     },
     [aName],

@@ -14,8 +14,12 @@ export abstract class Parcel {
     return this.open()
   }
 
-  [LABEL](): string {
+  get brief(): string {
     return brief(this.open())
+  }
+
+  [LABEL](): string {
+    return this.brief
   }
 }
 

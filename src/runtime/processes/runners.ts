@@ -6,7 +6,7 @@ import type {ProcessPayloads} from './effects'
 import {deliver, handOver, SKIP} from './mailbox'
 import {packed, Reply, Request, Update} from './messages'
 import {pickAny} from './pattern'
-import {serviceLoop} from './services'
+import {seeking, serviceLoop} from './services'
 
 type Runners = {
   [Type in keyof ProcessPayloads]: (payload: ProcessPayloads[Type], process: Process) => void
@@ -17,7 +17,7 @@ const ANY_MESSAGE: Wait = {kind: 'message', pick: pickAny}
 
 export const processRunners: Runners = {
   spawn(routine, process) {
-    process.resume(process.scheduler.spawn(routine).id)
+    process.resume(process.scheduler.spawn(routine, process.isLasting).id)
   },
 
   self(_, process) {
@@ -83,13 +83,17 @@ export const processRunners: Runners = {
   spawnService(serving, process) {
     const {scheduler, world} = process
     if (!serving.overwrite) scheduler.directory.checkFree(serving.name)
-    const service = scheduler.spawn(serviceLoop(serving, world.context))
+    const service = scheduler.spawn(serviceLoop(serving, world.context), process.isLasting)
     processRunners.register(serving, service)
     process.resume(service.id)
   },
 
-  bindService({name, bind}, process) {
-    process.resume(bind(process.scheduler.directory.serviceNamed(name)))
+  bindService(binding, process) {
+    const {directory} = process.scheduler
+    const {name, bind} = binding
+    if (directory.services.has(name) || directory.seekers.has(process))
+      process.resume(bind(directory.serviceNamed(name)))
+    else process.call(seeking(binding, process))
   },
 
   call({to, content, read}, process) {

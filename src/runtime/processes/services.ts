@@ -1,7 +1,8 @@
 // Both ends of a call. They are routines of Verse's own, so they replay like any other.
-import {Effect, isYieldable} from '../effects'
+import {Effect, isYieldable, NEXT_TURN, type Payloads} from '../effects'
 import {EffectError} from '../errors'
 import {brief} from '../format'
+import type {Process} from '../process'
 import {isFunction, ownValue, type Dictionary, type Routine} from '../values'
 import type {Context} from '../world'
 import {copy} from './copy'
@@ -18,6 +19,9 @@ export interface Serving {
   answer(content: unknown, context: Context): Routine
 }
 
+/** How long a service gets to start, beside processes that never rest. */
+const PATIENCE_TURNS = 1000
+
 const pickRequest: Picker = (message) => (message instanceof Request ? message : SKIP)
 
 /** Answers one request after another. Other messages are left for the handlers to take. */
@@ -32,6 +36,20 @@ export function* serviceLoop({answer}: Serving, context: Context): Routine {
       result = {error}
     }
     yield new Effect('reply', new Reply(request, result))
+  }
+}
+
+/** Binds a service once it is there. If the others come to rest without starting it, that fails. */
+export function* seeking(binding: Payloads['bindService'], process: Process): Routine {
+  const {scheduler} = process
+  const {services, seekers} = scheduler.directory
+  const isHopeful = () => !services.has(binding.name) && scheduler.readyCount > 0
+  seekers.add(process)
+  try {
+    for (let turns = 0; turns < PATIENCE_TURNS && isHopeful(); turns++) yield NEXT_TURN
+    return yield new Effect('bindService', binding)
+  } finally {
+    seekers.delete(process)
   }
 }
 

@@ -42,7 +42,8 @@ export class ProcessTable {
   }
 
   *[Symbol.iterator](): Generator<Process, void> {
-    for (const {slots} of this.pages.values()) for (const process of slots) if (process) yield process
+    for (const {slots} of this.pages.values())
+      for (const process of slots) if (process) yield process
   }
 
   private pageOf(id: number): Page | undefined {

@@ -1,4 +1,5 @@
 import type {Guard} from '../../engine/guard'
+import {installLyric} from '../../engine/lyric'
 import type {PlayEvent} from '../../engine/play/events'
 import {Play} from '../../engine/play/play'
 import {Playback} from '../../engine/play/playback'
@@ -67,6 +68,10 @@ export function hostPlay(port: MessagePort, guard?: Guard): (error: unknown) => 
         return play?.receive(data.event)
       case 'errand':
         return play?.beginErrand(data.id, data.errand)
+      case 'lyric':
+        return installLyric(data.script)
+      case 'request answered':
+        return play?.answerRequest(data.id, data.answer)
       case 'script':
         return play?.feed(data.script)
       case 'shown':

@@ -70,7 +70,7 @@ test.each([
   ['a.html', String(fixture('app-1.html')).replace('"version":1', '"version":2'), 'newer Verse'],
   ['a.zip', TEXT, 'not a zip'],
   ['a.zip', zip({'a.js': TEXT}).subarray(0, -5), 'cut off'],
-  ['a.zip', zip({'notes.txt': TEXT}), 'no .js or .ts file'],
+  ['a.zip', zip({'notes.txt': TEXT}), 'no .js, .ts or .ll file'],
   ['a.zip', zip({'a.js': '\0\0\0\0'}), 'a.js in a.zip is a binary file'],
   ['a.zip', zip({'a.js': TEXT}, {level: 0}).fill('x', 40, 41), 'damaged'],
   ['a.zip', zip({'a.js': 'x'.repeat(3e6), 'b.js': 'x'.repeat(3e6)}), '5 MB'],

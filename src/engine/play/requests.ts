@@ -1,0 +1,26 @@
+import type {HostAnswer, HostRequest} from '../../runtime/requests'
+import type {Errand} from './errands'
+
+/** What a run has asked of its host, and has no answer to yet. */
+export class Requests {
+  private readonly open = new Map<number, (answer: HostAnswer) => void>()
+  private lastId = 0
+
+  constructor(private readonly send: (id: number, request: HostRequest) => void) {}
+
+  get areOpen(): boolean {
+    return this.open.size > 0
+  }
+
+  readonly add = (request: HostRequest, onAnswer: (answer: HostAnswer) => void): void => {
+    this.open.set(++this.lastId, onAnswer)
+    this.send(this.lastId, request)
+  }
+
+  /** An answer waits its turn like any other input. */
+  answering(id: number, answer: HostAnswer): Errand {
+    const onAnswer = this.open.get(id)
+    this.open.delete(id)
+    return {type: 'answer', deliver: () => onAnswer?.(answer)}
+  }
+}

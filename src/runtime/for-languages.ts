@@ -1,0 +1,16 @@
+// All that another language may use of the runtime. Lyric is a script of its own, loaded when it is
+// needed, and is handed this module so that both sides have the same classes.
+export {charactersOf} from './characters'
+export {Effect, isYieldable, NEXT_TURN} from './effects'
+export {AssertionFailure, VerseError} from './errors'
+export {Marker} from './marker'
+export {pickFrom} from './asking/menu'
+export {brief} from './format'
+export {LIMITS, withCommas} from './limits'
+export {nearest} from './nearest'
+export {copy} from './processes/copy'
+export {SKIP} from './processes/mailbox'
+export {Parcel, Reply, Request, Update} from './processes/messages'
+export {noSuchOffer} from './processes/services'
+export {REPL_UNIT, siteOf} from './trace'
+export {isFunction, isPlainObject, isRoutine} from './values'
