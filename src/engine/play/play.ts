@@ -93,7 +93,8 @@ export class Play {
     if (this.options.insistsOnState && kept && !this.isResumed) run.isStopped = true
     const hasTitle = run.program.definition('displayText') !== undefined
     const {isIdle, isUnattended} = this.options
-    const skipsTitle = !hasTitle || isIdle || isUnattended || (this.script && run.program.isRunnable)
+    const skipsTitle =
+      !hasTitle || isIdle || isUnattended || (this.script && run.program.isRunnable)
     if (!run.isOver && skipsTitle) timeline.begin({})
     else if (!run.isOver && this.options.showsTitle) this.showTitle()
     this.advance()
