@@ -23,6 +23,7 @@ describe('the REPL', () => {
     ['function f(n: number) { return n }\nconst x: number = f(4)', '4'],
     ['for (const n of [1]) yield wait(0)', undefined],
     ['', undefined],
+    ['run()', 'a routine  // put yield before it to run it'],
     ['wait(1)', 'wait(…)  // an effect: put yield before it'],
   ])('evaluates %s', ([source, text]) => {
     expect(run(PROGRAM, undefined, {isIdle: true}).evaluate(source)).toEqual({isDone: true, text})

@@ -7,6 +7,7 @@ import type {Result} from '../../runtime/processes/messages'
 import {reporting, Shell} from '../../runtime/processes/shell'
 import type {Scheduler} from '../../runtime/scheduler'
 import {Effect} from '../../runtime/effects'
+import {isCalledRoutine} from '../../runtime/values'
 import {lyric} from '../lyric'
 import type {Program} from '../program'
 
@@ -83,6 +84,7 @@ export class Errands {
 function asLiteral(value: unknown): ErrandResult {
   if (value === undefined) return {}
   const text = literal(value, MOST_CHARACTERS)
+  if (isCalledRoutine(value)) return {text: `${text}  // put yield before it to run it`}
   return {text: value instanceof Effect ? `${text}  // an effect: put yield before it` : text}
 }
 

@@ -1,8 +1,9 @@
-import {lazy, Suspense, useState, type ReactNode} from 'react'
+import {useState, type ReactNode} from 'react'
+import {lazyPart} from '../lazy-part'
 import './repl-panel.css'
 import type {ReplProps} from './ReplView'
 
-const ReplView = lazy(() => import('./ReplView').catch(() => ({default: Unavailable})))
+const ReplView = lazyPart({name: 'The REPL', load: () => import('./ReplView')})
 
 /** Once opened it stays, so that its variables and its transcript outlast a look at another tab. */
 export function LazyRepl({session, isShown}: ReplProps): ReactNode {
@@ -16,11 +17,7 @@ export function LazyRepl({session, isShown}: ReplProps): ReactNode {
       aria-labelledby="repl-tab"
       hidden={!isShown}
     >
-      <Suspense>{wasShown && <ReplView session={session} isShown={isShown} />}</Suspense>
+      {wasShown && <ReplView session={session} isShown={isShown} />}
     </div>
   )
-}
-
-function Unavailable(): ReactNode {
-  return <p>This tab could not be fetched. Reload the page once you are online.</p>
 }

@@ -1,8 +1,9 @@
-import {lazy, Suspense, type ReactNode} from 'react'
+import type {ReactNode} from 'react'
+import {lazyPart} from '../lazy-part'
 import type {Session} from '../session/session'
 import './state-panel.css'
 
-const StateView = lazy(() => import('./StateView').catch(() => ({default: Unavailable})))
+const StateView = lazyPart({name: 'The STATE tab', load: () => import('./StateView')})
 
 interface LazyStateProps {
   session: Session
@@ -19,11 +20,7 @@ export function LazyState({session, isShown}: LazyStateProps): ReactNode {
       tabIndex={0}
       hidden={!isShown}
     >
-      <Suspense>{isShown && <StateView key={session.stored.id} session={session} />}</Suspense>
+      {isShown && <StateView key={session.stored.id} session={session} />}
     </div>
   )
-}
-
-function Unavailable(): ReactNode {
-  return <p>This tab could not be fetched. Reload the page once you are online.</p>
 }
