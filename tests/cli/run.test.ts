@@ -48,6 +48,17 @@ test('a program with only displayText prints it', async () => {
   expect(await verse(['run'])).toEqual({stdout: 'a\nb\n', stderr: '', code: 0})
 })
 
+test('a program whose processes all wait for a message ends, and says so', async () => {
+  const {verse} = folderWith({
+    'main.js': `define({*run() { yield spawn(function* () { yield wait(0.01); yield log('bye') }); yield recv() }})`,
+  })
+  expect(await verse(['run'])).toEqual({
+    stdout: 'bye\n',
+    stderr: 'verse: Every process is waiting for a message, and none is left to send one.\n',
+    code: 1,
+  })
+})
+
 test('what was logged before an endless loop is printed', async () => {
   const {start} = folderWith({
     'main.js': `define({*run() { for (const n of range(1, 900)) console.log(n); for (;;); }})`,

@@ -34,6 +34,23 @@ test('a wait with an end goes on without input, and one for the pointer cannot',
   ])
 })
 
+test('processes take lines in the order in which they asked, beside a timer and a crash', async () => {
+  const body = `
+    const main = yield self()
+    yield spawn(function* () { for (;;) yield wait(0.001) })
+    yield spawn(function* () { null.x })
+    for (const name of 'AB') yield spawn(function* () { yield send(main, name + (yield waitForInput(name))) })
+    yield log(yield recv())
+    yield log(yield recv(undefined, 0.01))
+    yield recv()`
+  expect(await piped(body, '1\n')).toEqual([
+    expect.stringMatching(/^Process 3 .*crashed at line 4 of main\.js: TypeError/),
+    'A1',
+    'undefined',
+    'The input ran out while the program was waiting for a line for “B”.',
+  ])
+})
+
 test('a line picks from a menu, and one that matches nothing is refused', async () => {
   expect(await piped(MENU, 'large\n\nger\n\x1b[B\n\x1bHuge\n')).toEqual([
     ...['Large', 'Small', 'Larger', 'Large', 'undefined'],

@@ -25,6 +25,8 @@ export interface ScriptStatus {
 const YES = /^(y|yes|true|on|x|1)$/i
 const NO = /^(n|no|false|off|0)$/i
 
+class RanOut extends VerseError {}
+
 /** Hands keys to a program only when it waits for them, so that none is lost however early it came. */
 export class Script {
   /** Whether it answered the last wait, and so may have an answer to the next. */
@@ -63,7 +65,7 @@ export class Script {
       inputs.push(...this.eventsFor(scheduler))
     } catch (error) {
       if (!(error instanceof VerseError)) throw error
-      this.problem = error.message
+      if (!(error instanceof RanOut && hasTimeLimit(scheduler))) this.problem = error.message
     }
     this.isUnderWay = inputs.length > 0
     return this.isUnderWay || this.problem !== undefined || this.partsUsed !== partsUsed
@@ -154,10 +156,15 @@ export class Script {
 
   private runDry(need: string | undefined): undefined {
     if (this.isWhole && need)
-      throw new VerseError(`The input ran out while the program was waiting for ${need}.`)
+      throw new RanOut(`The input ran out while the program was waiting for ${need}.`)
     this.partsUsed = this.parts
     return undefined
   }
+}
+
+/** Whether `run` has left a question to another process, and will wait only so long for word of it. */
+function hasTimeLimit({main: {waiting}}: Scheduler): boolean {
+  return waiting?.pick !== undefined && (waiting.until ?? Infinity) < Infinity
 }
 
 function contentFor(field: FieldView, line: string): string | boolean {
