@@ -129,7 +129,7 @@ declare global {
   function send(pid: Pid, message: unknown): Effect
 
   /**
-   * Waits for the oldest message that fits, and leaves the others in order. A pattern is a predicate, a value, an array of patterns as long as the message, or an object of patterns for some of its keys. With `seconds`, it gives `undefined` if none comes in that time.
+   * Waits for the oldest message that fits, and leaves the others in order. A pattern is a predicate, a value, a regular expression, an array of patterns as long as the message, or an object of patterns for some of its keys. With `seconds`, it gives `undefined` if none comes in that time.
    * @example
    * const message = yield recv({type: 'move', to: isString}, 5)
    */

@@ -16,7 +16,7 @@ export interface Prompt {
   typed: string
 }
 
-/** `event` is any wait that animation frames end, `input` one that only the player does, and `message` one that only another process does. `service` is that of a run in which nothing is left but to answer a REPL. */
+/** `event` is any wait that animation frames end, `input` one that only the player does, and `message` one that only another process does. `service` is that of a run in which nothing is left but to answer a REPL or the launch bar. */
 export const WAIT_KINDS = [
   'time',
   'key',

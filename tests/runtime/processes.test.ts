@@ -111,6 +111,16 @@ describe('processes', () => {
 })
 
 describe('a busy process', () => {
+  test('holds back an edit to a waiting routine, and the frame says so', () => {
+    const source = (word) =>
+      program(
+        `yield spawn(function* () { for (;;) yield self() }); yield waitForChar(); yield log('${word}')`,
+      )
+    const game = run(source('old'), undefined, {tick: 1, neverRests: true}).spin(1)
+    const {isOutdated, timeline} = game.edit(source('new')).spin(1).frame
+    expect([isOutdated, timeline.isReplaying]).toEqual([true, false])
+  })
+
   const SPIN = '*spin() { for (;;) yield self() }'
   const BODY =
     "yield spawn(spin); yield wait(0.2); yield log('woke'); yield log(yield waitForChar()); yield wait(0.1)"
@@ -134,6 +144,19 @@ describe('a busy process', () => {
 })
 
 describe('recv', () => {
+  const SENT = "for (const message of [7, 'stop', 'go on']) yield send(yield self(), message);"
+
+  test('takes a regular expression as a pattern for text', () => {
+    expect(logOf(`${SENT} yield log(yield recv(/^go /g))`)).toEqual(['go on'])
+  })
+
+  test.each(['String', 'function* () {}', 'async () => false'])(
+    'refuses %s as a pattern',
+    (pattern) => {
+      expect(logOf(`${SENT} yield recv(${pattern})`)[0]).toContain('cannot be a pattern')
+    },
+  )
+
   const sent = (messages, body) =>
     logOf(`for (const m of ${messages}) yield send(1, m); ${body}`, "add: action('n')")
 
@@ -205,6 +228,22 @@ describe('recv', () => {
 })
 
 describe('a service', () => {
+  test('that is just starting can be bound', () => {
+    const slow =
+      "*slow() { yield log('first'); yield self(); yield serve('s', {ping: () => 'pong'}) }"
+    const body = "yield spawn(slow); yield log(yield (yield bindService('s')).ping())"
+    expect(logOf(body, slow)).toEqual(['first', 'pong'])
+  })
+
+  test('says that a handler cannot be async', () => {
+    const body = "yield spawnService('s', {async ping() {}}); yield (yield bindService('s')).ping()"
+    expect(logOf(body)).toEqual(['The handler "ping" is async.'])
+  })
+
+  test('named launcher is not stuck in the IDE', () => {
+    expect(play("yield serve('launcher', {getItems: () => []})").frame.waitingFor).toBe('service')
+  })
+
   const START = `let total = 0
     const pid = yield spawnService('sum', {
       add: (n) => (total += n),

@@ -39,7 +39,7 @@ export interface Frame {
   pictures?: Drawing[]
   /** The crash, or an error in the view, which shows in its place until an edit mends it. */
   problem?: Problem
-  /** `message` means that every process waits for one, and `service` the same once `run` is out of the way. */
+  /** `message` means that every process waits for one, and `service` the same where that is as it should be. */
   waitingFor?: Wait['kind']
   prompt?: Prompt
   form?: FormView

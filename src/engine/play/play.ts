@@ -301,13 +301,15 @@ export class Play {
     // The host may close a run that is over, so the state has to go first.
     if (run.isOver) this.saver.save()
     outlet.sendLog(shown.log)
-    const {kind: waitingFor, prompt, form, menu} = (!shown.crash && shown.scheduler?.waiting) || {}
+    const {kind, prompt, form, menu} = (!shown.crash && shown.scheduler?.waiting) || {}
+    // A run that records is in the IDE, where the launch bar can call on it.
+    const isLaunchable = this.options.records && shown.scheduler?.directory.services.has(LAUNCHER)
     outlet.sendFrame({
       phase: this.phase,
       display: lines,
       pictures,
       problem,
-      waitingFor,
+      waitingFor: kind === 'message' && isLaunchable ? 'service' : kind,
       prompt: prompt && {...prompt},
       form,
       menu,

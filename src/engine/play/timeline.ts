@@ -90,7 +90,9 @@ export class Timeline {
       label: stepLabel(steps[count - 1], steps[0]),
       hasEnded,
       canUndo: this.undone !== undefined,
-      isReplaying: this.trial !== undefined,
+      // Beside a process that never rests, a replay would never catch up, and has to wait.
+      isReplaying:
+        this.trial !== undefined && (this.run.isAtRest || !this.run.scheduler?.canBeCutInto),
       refusal: this.refusal,
     }
   }

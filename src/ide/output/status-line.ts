@@ -9,7 +9,7 @@ const WAITING_FOR = {
   form: 'Fill in the form.',
   menu: 'Choose with the arrows and Enter, by typing, or by a click.',
   message: STUCK,
-  service: 'Only Lyric processes are left, and they wait for messages.',
+  service: 'Its processes are waiting for the REPL or the launch bar.',
   time: 'Running.',
   event: 'Running.',
 }

@@ -45,7 +45,9 @@ export interface ProcessPayloads {
   publish: {topic: string; data: unknown}
 }
 
-const aPid = kind<number>('the id of a process', (value) => Number.isInteger(value))
+const aPid = kind<number>('the id of a process, such as (yield self()) gives', (value) =>
+  Number.isInteger(value),
+)
 const aName = kind<string>('a name, as text', (value) => typeof value === 'string' && value !== '')
 const someOptions = optional(
   kind<{overwrite?: unknown}>(
@@ -82,7 +84,7 @@ const recvEntry: Entry = {
   usage: 'recv(pattern?, seconds?)',
   signature: '(pattern?: unknown, seconds?: number): Effect<Any>',
   summary:
-    'Waits for the oldest message that fits, and leaves the others in order. A pattern is a predicate, a value, an array of patterns as long as the message, or an object of patterns for some of its keys. With `seconds`, it gives `undefined` if none comes in that time.',
+    'Waits for the oldest message that fits, and leaves the others in order. A pattern is a predicate, a value, a regular expression, an array of patterns as long as the message, or an object of patterns for some of its keys. With `seconds`, it gives `undefined` if none comes in that time.',
   example: "const message = yield recv({type: 'move', to: isString}, 5)",
 }
 

@@ -1,5 +1,7 @@
 import {equals} from '../difference'
-import {isFunction, isObject, isPlainObject, ownValue} from '../values'
+import {EffectError} from '../errors'
+import {brief} from '../format'
+import {isCalledRoutine, isPromise, isFunction, isObject, isPlainObject, ownValue} from '../values'
 import {SKIP, type Picker} from './mailbox'
 import {opened, Request} from './messages'
 
@@ -16,6 +18,7 @@ function fits(pattern: unknown, value: unknown): boolean {
   if (pattern === value) return true
   if (isFunction(pattern)) {
     const result = pattern(value)
+    if (result && result !== true) refuseUnlessPredicate(pattern, result)
     // In `{type: add}`, an action creator stands for itself. Its action is no way of saying yes.
     return Boolean(result) && ownValue(result, 'type') !== pattern
   }
@@ -23,9 +26,20 @@ function fits(pattern: unknown, value: unknown): boolean {
     const isAsLong = Array.isArray(value) && value.length === pattern.length
     return isAsLong && pattern.every((part, index) => fits(part, value[index]))
   }
+  if (pattern instanceof RegExp && typeof value === 'string') return value.search(pattern) >= 0
   if (!isPlainObject(pattern)) return equals(pattern, value)
   return (
     isObject(value) &&
     Object.keys(pattern).every((key) => key in value && fits(pattern[key], value[key]))
+  )
+}
+
+/** These would seem to say yes to almost any message. */
+function refuseUnlessPredicate(pattern: unknown, result: unknown): void {
+  const isClass = [Number, String, Array, Object].some((Class) => Class === pattern)
+  if (!isClass && !isCalledRoutine(result) && !isPromise(result)) return
+  throw new EffectError(
+    `${brief(pattern)} cannot be a pattern, because it does not answer true or false.`,
+    'Try a predicate such as isNumber, isString or (message) => message > 0',
   )
 }

@@ -3,7 +3,7 @@ import {Effect, isYieldable, NEXT_TURN, type Payloads} from '../effects'
 import {EffectError} from '../errors'
 import {brief} from '../format'
 import type {Process} from '../process'
-import {isFunction, ownValue, type Dictionary, type Routine} from '../values'
+import {isFunction, isPromise, ownValue, type Dictionary, type Routine} from '../values'
 import type {Context} from '../world'
 import {copy} from './copy'
 import type {Offer} from './directory'
@@ -65,6 +65,11 @@ export function servingOf(name: string, handlers: Dictionary, overwrite: boolean
       if (!isFunction(handler)) throw noSuchOffer(name, key, names)
       try {
         const result = context.latest(handler).apply(handlers, args)
+        if (isPromise(result))
+          throw new EffectError(
+            `The handler ${brief(key)} is async.`,
+            'To wait, make it a routine.',
+          )
         return copy(isYieldable(result) ? yield result : result)
       } catch (error) {
         throw copy(error)
