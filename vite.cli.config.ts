@@ -13,7 +13,7 @@ export default defineConfig({
     outDir: 'lib',
     minify: true,
     rolldownOptions: {
-      input: {verse: 'src/cli/verse.ts'},
+      input: {verse: 'src/cli/verse.ts', relay: 'src/cli/inside/relay.ts'},
       output: {chunkFileNames: '[name]-[hash].js'},
     },
   },

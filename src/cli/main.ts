@@ -2,7 +2,7 @@
 import {Command, CommanderError, InvalidArgumentError} from 'commander'
 import {version} from '../../package.json'
 import {nearest} from '../runtime/nearest'
-import {EXIT, Failure} from './failure'
+import {EXIT, Failure, fileFailure} from './failure'
 import {harmless} from './text/paint'
 
 const PATH = ['[path]', 'a file, or a folder of code files', '.'] as const
@@ -11,7 +11,7 @@ const STATE = ['--state <file>', 'go on from the state in this file, and save it
 export async function main(args: string[]): Promise<void> {
   // A reader such as `head` may go away early, which is no fault.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') console.error(`verse: cannot write the output: ${error.message}`)
+    if (error.code !== 'EPIPE') fileFailure(error, 'write the output').print()
     process.exit(error.code === 'EPIPE' ? process.exitCode : EXIT.failed)
   })
   try {

@@ -1,46 +1,57 @@
-import {Worker, type TransferListItem} from 'node:worker_threads'
+import {fork} from 'node:child_process'
+import {fileURLToPath} from 'node:url'
 import type {Sandbox} from '../sandbox/sandbox'
+import type {FromRelay, ToRelay} from './inside/relay'
 import type {ThreadRole} from './inside/worker'
-import workerScript from './inside/worker?script'
+import {SIGNALS} from './signals'
 
-export interface ThreadSandbox extends Sandbox {
-  /** Resolves to the reason if the thread ends by itself, after all that it has sent. */
+const RELAY = fileURLToPath(new URL(/* @vite-ignore */ 'relay.js', import.meta.url))
+
+export interface ProcessSandbox extends Sandbox {
+  /** Resolves to the reason if it ends by itself, after all that it has sent. */
   died: Promise<string>
 }
 
-/** Code that `vm` has compiled cannot `import()`, and nor can any that it evaluates. */
-const BOOT = `
-  const {script, ...setup} = require('node:worker_threads').workerData
-  require('node:vm').runInThisContext('(() => {' + script + '; return verse})()').start(setup, process)`
-
-/** The page's sandbox on a thread. Programs get none of Node's APIs, but it is no wall: see the manual. */
-export function openSandbox(role: ThreadRole): ThreadSandbox {
-  const channel = new MessageChannel()
+/**
+ * The page's sandbox in a process, since an array that outgrows V8 ends all the threads of one.
+ * Programs get none of Node's APIs, but it is no wall: see the manual.
+ */
+export function openSandbox(role: ThreadRole): ProcessSandbox {
+  const worker = new MessageChannel()
   const interrupt = new MessageChannel()
-  const lease = new Int32Array(new SharedArrayBuffer(4))
-  const worker = new Worker(BOOT, {
-    eval: true,
-    env: {},
-    workerData: {script: workerScript, role, lease, port: channel.port2},
-    transferList: [channel.port2 as unknown as TransferListItem],
+  const child = fork(RELAY, [role], {serialization: 'advanced', stdio: 'ignore', execArgv: []})
+  // What cannot be sent was for a process that has ended, and that is told by `died`.
+  const send = (message: ToRelay) => child.send(message, () => {})
+  let fault: string | undefined
+
+  // Memory cannot be shared with a process, so the relay keeps the log's gate.
+  worker.port2.onmessage = ({data: {gate, ...data}}) => send({data, hasGate: gate !== undefined})
+  interrupt.port2.onmessage = () => send('interrupt')
+  child.on('message', (message: FromRelay) => {
+    if ('fault' in message) fault = message.fault
+    else worker.port2.postMessage(message.data)
   })
-  const failed = new Promise<unknown>((resolve) => worker.on('error', resolve))
-  const closed = new Promise((resolve) => channel.port1.addEventListener('close', resolve))
-  interrupt.port2.onmessage = () => Atomics.store(lease, 0, 1)
+  child.on('error', (error) => (fault = String(error)))
+
+  const died = new Promise<string>((resolve) => {
+    child.on('close', (_, signal) => {
+      // One of these has come to the whole job, before the relay was ready to ignore it.
+      if (child.killed || SIGNALS.some((name) => name === signal)) return
+      const reason = fault
+        ? `Verse itself failed while it ran the program: ${fault}`
+        : 'The program ran out of memory.'
+      worker.port1.addEventListener('close', () => resolve(reason))
+      worker.port2.close()
+    })
+  })
 
   return {
-    ports: {worker: channel.port1, interrupt: interrupt.port1},
-    died: closed.then(() => failed).then(reasonFor),
+    ports: {worker: worker.port1, interrupt: interrupt.port1},
+    died,
     close() {
-      channel.port1.close()
+      worker.port1.close()
       interrupt.port1.close()
-      void worker.terminate()
+      child.kill('SIGKILL')
     },
   }
-}
-
-function reasonFor(error: unknown): string {
-  return (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_WORKER_OUT_OF_MEMORY'
-    ? 'The program ran out of memory.'
-    : `Verse itself failed while it ran the program: ${error}`
 }

@@ -59,6 +59,15 @@ test('a program whose processes all wait for a message ends, and says so', async
   })
 })
 
+test('an array that outgrows V8 ends the program with one line', async () => {
+  const {verse} = folderWith({'main.js': `define({*run() { 'a'.repeat(2 ** 28).split('') }})`})
+  expect(await verse(['run'])).toEqual({
+    stdout: '',
+    stderr: 'verse: The program ran out of memory.\n',
+    code: 1,
+  })
+})
+
 test('what was logged before an endless loop is printed', async () => {
   const {start} = folderWith({
     'main.js': `define({*run() { for (const n of range(1, 900)) console.log(n); for (;;); }})`,

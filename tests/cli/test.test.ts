@@ -77,6 +77,7 @@ test('an endless test fails and the others report, and no program reaches Node',
   for (const {stdout} of await Promise.all([
     hangs('for (;;);'),
     hangs("/(a+)+b/.test('a'.repeat(60))"),
+    hangs("'a'.repeat(2 ** 28).split('')"),
   ])) {
     const {tests} = JSON.parse(stdout)
     expect(tests.map(({ok}) => ok)).toEqual([false, true, true])
