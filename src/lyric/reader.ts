@@ -20,7 +20,7 @@ export const ESCAPES: Record<string, string> = {n: '\n', t: '\t', r: '\r', '"': 
 
 const BLANK = /(?:\s|#[^\n]*)*/y
 const WORD_HERE = new RegExp(WORD, 'uy')
-const TAGGED = /<(pid|ref) (\d+)>|<error (?=")/y
+const TAGGED = /<(pid|ref) (\d{1,16})>|<error (?=")/y
 const TEXT = /[^"\\]*/y
 const ESCAPE = /\\(?:u\{([\da-f]{1,5}|10[\da-f]{4})\}|([^]?))/iuy
 const CONSTANTS = new Map<string, Value>([

@@ -7,6 +7,16 @@ import {holdsCode, Lambda, Name, type Value} from './values'
 /** The names of the built-ins and the forms. */
 export const builtinNames: Name[] = []
 
+/** What people bring from other Lisps, where the nearest spelling would mislead or there is none. */
+const HINTS = new Map([
+  ['=', 'To compare values, use eq?'],
+  ['define', 'Use def for a value, and defn for a function.'],
+  ['else', 'The last clause of a cond starts with true.'],
+  ['print', 'To show a value, use log.'],
+  [';', 'A comment starts with #.'],
+  [';;', 'A comment starts with #.'],
+])
+
 export class UnknownName extends VerseError {
   constructor(
     readonly unknown: Name,
@@ -16,7 +26,8 @@ export class UnknownName extends VerseError {
       unknown.name,
       known.map(({name}) => name),
     )
-    super(`${unknown.name} is not defined.`, meant && `Did you mean ${meant}?`)
+    const guess = meant?.endsWith('?') ? `Did you mean “${meant}”?` : `Did you mean ${meant}?`
+    super(`${unknown.name} is not defined.`, HINTS.get(unknown.name) ?? (meant && guess))
   }
 }
 

@@ -68,7 +68,20 @@ describe('forms', () => {
     ['(/ 1 0)', 'divides by zero'],
     ['(yield 1)', 'only in a fiber'],
     ['(format "{} {}" 1)', 'a value for each {}'],
+    ['(random 0)', 'random needs an integer above 0, but got 0'],
+    ['(pid -1)', 'pid needs the number of a process, but got -1'],
+    ['(sleep 99999999999999999999)', 'sleep needs a smaller integer'],
+    ['<pid 99999999999999999999999>', 'is not an integer'],
   ])
+
+  test.each([
+    ['(not true)', 'Did you mean “not?”?'],
+    ['(= 1 1)', 'To compare values, use eq?'],
+    ['(define x 1)', 'Use def for a value, and defn for a function.'],
+    ['; a note', 'A comment starts with #.'],
+  ])('%s, from another Lisp, gets the hint: %s', (text, hint) => {
+    expect(repl().game.lyric(text).problem.hint).toBe(hint)
+  })
 })
 
 describe('patterns', () => {

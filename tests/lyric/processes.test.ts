@@ -100,6 +100,13 @@ describe('services', () => {
     expect(say('(add 1)', 2)).toBe('1')
   })
 
+  test('one that would offer its own stubs is refused, and the old one goes on', () => {
+    const say = repl()
+    say(`${TALLY} (bind_srv :tally) (add 5)`)
+    expect(say("(spawn_srv :tally :interface '(add))")).toContain('bind_srv has replaced it')
+    expect(say('(add 1)')).toBe('6')
+  })
+
   test('a name that is taken needs :overwrite', () => {
     const say = repl()
     say('(register :desk)')

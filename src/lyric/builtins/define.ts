@@ -52,8 +52,9 @@ export function form(entry: Entry, run: Form['run']): Form {
 }
 
 export function misuse(entry: Entry, expected: string, given: Value): VerseError {
+  const isTooLarge = typeof given === 'bigint' && expected === aCount.expected
   return new VerseError(
-    `${shapeOf(entry).name} needs ${expected}, but got ${printBriefly(given)}.`,
+    `${shapeOf(entry).name} needs ${isTooLarge ? 'a smaller integer' : expected}, but got ${printBriefly(given)}.`,
     `Try: ${entry.example}`,
   )
 }
@@ -88,6 +89,10 @@ export const anInteger = kind<number | bigint>(
   (value) => typeof value === 'number' || typeof value === 'bigint',
 )
 export const aCount = kind<number>('an integer', (value) => typeof value === 'number')
+export const aPositive = kind<number>(
+  'an integer above 0',
+  (value) => typeof value === 'number' && value > 0,
+)
 export const aString = kind<string>('a string', (value) => typeof value === 'string')
 export const aList = kind<List>('a list', (value) => value instanceof List)
 export const aKeyword = kind<Keyword>('a keyword', (value) => value instanceof Keyword)
@@ -105,7 +110,7 @@ export const aFunction = kind<Value>(
 /** JavaScript's pids are integers. */
 export const aPid = kind<Pid | number>(
   'a pid',
-  (value) => value instanceof Pid || typeof value === 'number',
+  (value) => value instanceof Pid || aPositive.fits(value),
 )
 /** JavaScript's names may have spaces. */
 export const aName = kind<Keyword | string>(

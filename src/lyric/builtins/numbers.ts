@@ -1,6 +1,6 @@
 import {LIMITS, VerseError, withCommas} from '../../runtime/for-languages'
 import {integerOf, Keyword, type Builtin, type Entry, type Value} from '../values'
-import {aCount, anInteger, anything, builtin, misuse} from './define'
+import {anInteger, anything, aPositive, builtin, misuse} from './define'
 
 type Integer = number | bigint
 /** The same sum on both kinds. JavaScript has one operator for them, but TypeScript no type for it. */
@@ -111,11 +111,11 @@ export const numbers: Builtin[] = [
       example: '(random 1)',
       gives: '0',
     },
-    [aCount],
+    [aPositive],
     ([limit], {bindings}) => {
       const {ambient, trace} = bindings.session.context
       trace.seed = ambient.seed
-      return Math.floor(ambient.random() * limit) + 0
+      return Math.floor(ambient.random() * limit)
     },
   ),
   builtin<Value[]>(durationEntry, [anything], (args) => {

@@ -6,7 +6,18 @@ import {Machine} from '../machine'
 import {match} from '../pattern'
 import {printBriefly} from '../printer'
 import {Keyword, List, OK, Pid, Ref, type Builtin, type Value} from '../values'
-import {aCount, aFunction, aName, anything, aPid, builtin, idOf, nameOf, optional} from './define'
+import {
+  aCount,
+  aFunction,
+  aName,
+  anything,
+  aPid,
+  builtin,
+  idOf,
+  kind,
+  nameOf,
+  optional,
+} from './define'
 
 const TOPIC_UPDATED = new Keyword('topic_updated')
 
@@ -43,7 +54,7 @@ export const processes: Builtin[] = [
       example: '(pid 7)',
       gives: '<pid 7>',
     },
-    [aPid],
+    [kind<Pid | number>('the number of a process', aPid.fits)],
     ([pid]) => new Pid(idOf(pid)),
   ),
   builtin(

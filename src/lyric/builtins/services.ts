@@ -1,4 +1,4 @@
-import {Effect, noSuchOffer} from '../../runtime/for-languages'
+import {Effect, noSuchOffer, VerseError} from '../../runtime/for-languages'
 import type {Offer, Service} from '../../runtime/processes/directory'
 import type {Serving} from '../../runtime/processes/services'
 import type {Bindings} from '../bindings'
@@ -14,6 +14,9 @@ import {asOk, asPid, contentOf} from './processes'
 import {onlyFormIn} from './text'
 
 type Naming = [Keyword | string, ...Value[]]
+
+/** The name of the service that each stub calls. */
+const serviceOfStub = new WeakMap<Builtin, string>()
 
 const registerEntry: Entry = {
   usage: '(register NAME OPTION…)',
@@ -118,9 +121,11 @@ function call(to: string | number, message: Value, machine: Machine): void {
 function stubOf(service: string, {name, parameters}: Offer): Builtin {
   const usage = `(${[name, ...parameters].join(' ')})`
   const entry = {usage, summary: `Calls the service ${print(keywordFor(service))}.`, example: usage}
-  return new Builtin(name, entry, (args, machine) =>
+  const stub = new Builtin(name, entry, (args, machine) =>
     call(service, List.of([keywordFor(name), ...args]), machine),
   )
+  serviceOfStub.set(stub, service)
+  return stub
 }
 
 function namingOf(
@@ -132,6 +137,13 @@ function namingOf(
   const offerOf = (written: Value): Offer => {
     const fn = written instanceof Name ? valueOf(written, scope, bindings) : null
     if (!aFunction.fits(fn)) throw misuse(entry, 'the name of a function', written)
+    // It would take the name from the service that works, and then only ever call itself.
+    if (fn instanceof Builtin && serviceOfStub.get(fn) === naming.name) {
+      throw new VerseError(
+        `${fn.name} only calls the service ${print(name)} here, because bind_srv has replaced it.`,
+        `Evaluate the defn of ${fn.name} again first.`,
+      )
+    }
     return {
       name: (written as Name).name,
       parameters: fn instanceof Lambda ? fn.parameters.map((each) => print(each)) : [],
