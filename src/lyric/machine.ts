@@ -178,6 +178,8 @@ export class Machine {
   private raise(thrown: unknown): void {
     const error = errorAt(thrown, this.at)
     this.form = this.effect = undefined
+    const {terminal} = this.bindings
+    if (terminal !== undefined && error instanceof VerseError) error.shell = terminal
     this.give(error)
     while (this.pending?.resume !== endTry) {
       if (this.pending) this.pending = this.pending.next

@@ -7,6 +7,8 @@ export class VerseError extends Error {
   diff?: string[]
   /** Set where the error knows its own place in the code. */
   declare mark?: () => Marked
+  /** The REPL whose host is told if this ends a process. */
+  declare shell?: number
 
   constructor(
     message: string,

@@ -1,8 +1,10 @@
+import {Effect} from './effects'
 import {EffectError} from './errors'
 import type {Process} from './process'
+import type {Routine} from './values'
 import type {Wait} from './wait'
 
-/** What only a host can do. All but the last three need a runtime that was started with `--allow-exec`. */
+/** What only a host can do. The first four need a runtime that was started with `--allow-exec`. */
 export type HostRequest = {
   /** The REPL that it comes from, if its host has asked to be told. */
   shell?: number
@@ -11,7 +13,7 @@ export type HostRequest = {
   | {type: 'open_url'; url: string}
   | {type: 'fread'; path: string}
   | {type: 'fdump'; path: string; text: string}
-  | {type: 'print'; text: string}
+  | {type: 'print' | 'crash'; text: string}
   | {type: 'ask'; prompt: string}
   /** The answer is the index of a label. */
   | {type: 'select'; prompt: string; labels: string[]}
@@ -21,19 +23,27 @@ export type HostAnswer = {text: string} | {error: string}
 
 /** Has the process wait until the host answers. */
 export function askHost(request: HostRequest, process: Process): void {
-  const {world, scheduler} = process
-  if (!world.request) {
+  if (!process.world.request) {
     throw new EffectError(
       `${request.type} reaches outside the runtime, which no program can do in the page or in a test.`,
       'It works in a terminal, in a runtime that was started with --allow-exec.',
     )
   }
+  process.call(asking(request, process))
+}
+
+function* asking(request: HostRequest, process: Process): Routine {
   const waiting: Wait = {kind: 'time', until: Infinity, about: `the end of ${request.type}`}
-  process.waiting = waiting
-  world.request(request, (answer) => {
+  const drop = process.world.request!(request, (answer) => {
     if (process.waiting !== waiting) return
-    scheduler.wake(process)
+    process.scheduler.wake(process)
     if ('error' in answer) process.fail(new EffectError(answer.error))
     else process.resume(answer.text)
   })
+  try {
+    return yield new Effect('ask', waiting)
+  } finally {
+    // If the process has been killed or interrupted, the host can end what it has started.
+    drop()
+  }
 }

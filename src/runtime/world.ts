@@ -52,6 +52,6 @@ export interface World {
   crashed(id: number, error: unknown): void
   /** Unset where a run is silent. */
   sound?(tone: Tone): void
-  /** Unset where nothing can reach outside the runtime. */
-  request?(request: HostRequest, onAnswer: (answer: HostAnswer) => void): void
+  /** Unset where nothing can reach outside the runtime. It returns a function that drops the request. */
+  request?(request: HostRequest, onAnswer: (answer: HostAnswer) => void): () => void
 }

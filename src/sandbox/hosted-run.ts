@@ -29,8 +29,8 @@ export interface RunListener {
   onTones?(tones: Tone[]): void
   /** With `streamsLog`, every line of the log comes here, and none in the view. */
   onLines?(lines: string[]): void
-  /** Called only with `takesRequests`. It must not reject. */
-  onRequest?(request: HostRequest): Promise<HostAnswer>
+  /** Called only with `takesRequests`. It must not reject. `signal` says that no one waits any more. */
+  onRequest?(request: HostRequest, signal: AbortSignal): Promise<HostAnswer>
 }
 
 /** What a run is shown on. */
@@ -71,6 +71,7 @@ export class HostedRun {
   private pulse?: ReturnType<typeof setInterval>
   private readonly asking: ((answer: Answer) => void)[] = []
   private readonly errands = new Map<number, (result: ErrandResult) => void>()
+  private readonly requests = new Map<number, AbortController>()
   private errandsSent = 0
   private hasLyric = false
   private halting?: Promise<boolean>
@@ -182,6 +183,7 @@ export class HostedRun {
     clearInterval(this.pulse)
     for (const resolve of this.asking.splice(0)) resolve({})
     for (const resolve of this.errands.values()) resolve(STOPPED)
+    for (const request of this.requests.values()) request.abort()
     this.sandbox.ports.worker.close()
     this.sandbox.close()
     if (!this.isStateDue) return
@@ -217,11 +219,10 @@ export class HostedRun {
       case 'errand done':
         this.errands.get(message.id)?.(message.result)
         return void this.errands.delete(message.id)
-      case 'request': {
-        const {id, request} = message
-        const reply = (answer: HostAnswer) => this.send({type: 'request answered', id, answer})
-        return void this.listener.onRequest?.(request).then(reply)
-      }
+      case 'request':
+        return void this.answer(message.id, message.request)
+      case 'request dropped':
+        return this.requests.get(message.id)?.abort()
       case 'tones':
         return this.halting || this.stopping ? undefined : this.listener.onTones?.(message.tones)
       case 'alive':
@@ -236,6 +237,15 @@ export class HostedRun {
         this.isStateDue = message.type === 'state changed'
         return this.listener.onState(message)
     }
+  }
+
+  private async answer(id: number, request: HostRequest): Promise<void> {
+    if (!this.listener.onRequest) return
+    const controller = new AbortController()
+    this.requests.set(id, controller)
+    const answer = await this.listener.onRequest(request, controller.signal)
+    this.requests.delete(id)
+    this.send({type: 'request answered', id, answer})
   }
 
   /** Input that is still on its way will change a prompt or a form, so a new one is held back until then. */

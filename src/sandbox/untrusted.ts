@@ -159,6 +159,7 @@ const request = v.variant('type', [
   message('fread', {shell, path: text}),
   message('fdump', {shell, path: text, text}),
   message('print', {shell, text}),
+  message('crash', {shell, text}),
   message('ask', {shell, prompt: text}),
   message('select', {shell, prompt: text, labels: v.array(text)}),
 ])
@@ -210,6 +211,7 @@ const fromPlayer = v.variant('type', [
     }),
   }),
   message('request', {id: count, request}),
+  message('request dropped', {id: count}),
   message('tones', {
     tones: v.array(
       v.object({

@@ -144,5 +144,22 @@ describe('outside the runtime', () => {
     expect(say('(+ 1 1)', 2)).toBe('2')
     say.game.reply(1, {text: 'said\n'}).reply(2, {error: 'It failed.'})
     expect(textOf(result)).toBe('((:ok "said") <error "It failed.">)')
+    expect(say.game.dropped).toEqual([])
+  })
+
+  test('the host is told when a process that waits for it is killed or interrupted', () => {
+    const say = repl('', {takesRequests: true})
+    say('(def child (spawn (fn () (exec "a")))) (exec "b")')
+    say('(kill child)')
+    expect(say.game.dropped.toSorted()).toEqual([1, 2])
+  })
+
+  test('a crash goes to the terminal that its process was started from', () => {
+    const {game} = repl('', {takesRequests: true})
+    game.lyric('(spawn (fn () (error "Oh")))', 7, {hasTerminal: true})
+    expect([game.requests[0].request, game.log]).toEqual([
+      {type: 'crash', shell: 7, text: expect.stringMatching(/^Process 3 crashed.*: Oh$/)},
+      [],
+    ])
   })
 })

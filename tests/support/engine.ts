@@ -123,6 +123,8 @@ export function run(
     },
     /** With `takesRequests`: each is `{id, request}`. */
     requests: [],
+    /** The ids of those that no process waits for any more. */
+    dropped: [],
     reply: (id, answer) => act(() => play.answerRequest(id, answer)),
     ask: (type, fields?) => play.answer({type, toggled: [], ...fields}),
     /** Lets a replay that takes several slices come to its end. */
@@ -159,6 +161,7 @@ export function run(
       if (event.type === 'errand done')
         Object.assign(results[event.id], {isDone: true}, event.result)
       if (event.type === 'request') game.requests.push(event)
+      if (event.type === 'request dropped') game.dropped.push(event.id)
       if (event.type === 'tones') game.tones.push(event.tones)
       if (event.type === 'frame') game.frame = event.frame
       if (event.type === 'log') game.log = [...(event.isFresh ? [] : game.log), ...event.lines]

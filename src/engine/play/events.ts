@@ -108,6 +108,8 @@ export type PlayEvent =
   | {type: 'lines'; lines: string[]}
   | {type: 'errand done'; id: number; result: ErrandResult}
   | {type: 'request'; id: number; request: HostRequest}
+  /** Its process waits for the answer no longer. */
+  | {type: 'request dropped'; id: number}
   /** To be played from now, one after the other. */
   | {type: 'tones'; tones: Tone[]}
   /** The state has changed, and one of the next two will follow. */

@@ -3,6 +3,7 @@ import {keyUp, type InputEvent} from '../../runtime/events'
 import {LAUNCHER} from '../../runtime/processes/launcher'
 import {seededRandom, type Random} from '../../runtime/random'
 import type {HostAnswer} from '../../runtime/requests'
+import {NONE_CAN_COME} from '../../runtime/stuck'
 import type {Clock} from '../../runtime/world'
 import type {Guard} from '../guard'
 import {writeTest} from '../recorded-test/write-test'
@@ -46,9 +47,9 @@ export class Play {
   private readonly saver: StateSaver
   private readonly inbox: Inbox
   private readonly script?: Script
-  private readonly requests = new Requests((id, request) => {
+  private readonly requests = new Requests((event) => {
     this.outlet.sendLog(this.run.log)
-    this.host.emit({type: 'request', id, request})
+    this.host.emit(event)
   })
   private followed?: Run
   private title?: Sight
@@ -237,7 +238,7 @@ export class Play {
     else if (this.run.isOver || !this.run.scheduler)
       this.inbox.refuseErrands('The program is not running.')
     else if (this.options.isUnattended && this.nextMoveAt === Infinity && !this.requests.areOpen)
-      this.inbox.refuseErrands('It waits for input or a message, and none can come.')
+      this.inbox.refuseErrands(NONE_CAN_COME)
 
     if (outlet.isScreenReady && !this.timeline.isSeeking) this.sendFrame()
     // Saving waits until the frame is drawn, so that it never holds one up.

@@ -1,20 +1,25 @@
 import type {HostAnswer, HostRequest} from '../../runtime/requests'
 import type {Errand} from './errands'
+import type {PlayEvent} from './events'
 
 /** What a run has asked of its host, and has no answer to yet. */
 export class Requests {
   private readonly open = new Map<number, (answer: HostAnswer) => void>()
   private lastId = 0
 
-  constructor(private readonly send: (id: number, request: HostRequest) => void) {}
+  constructor(private readonly emit: (event: PlayEvent) => void) {}
 
   get areOpen(): boolean {
     return this.open.size > 0
   }
 
-  readonly add = (request: HostRequest, onAnswer: (answer: HostAnswer) => void): void => {
-    this.open.set(++this.lastId, onAnswer)
-    this.send(this.lastId, request)
+  readonly add = (request: HostRequest, onAnswer: (answer: HostAnswer) => void): (() => void) => {
+    const id = ++this.lastId
+    this.open.set(id, onAnswer)
+    this.emit({type: 'request', id, request})
+    return () => {
+      if (this.open.delete(id)) this.emit({type: 'request dropped', id})
+    }
   }
 
   /** An answer waits its turn like any other input. */

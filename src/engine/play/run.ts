@@ -161,7 +161,12 @@ export class Run {
     }
     const log = (message: unknown) => this.write(message)
     const sound = (tone: Tone) => this.onTone?.(tone)
-    const crashed = (id: number, error: unknown) => log(crashText(id, context.explain(error)))
+    const crashed = (id: number, error: unknown) => {
+      const text = crashText(id, context.explain(error))
+      const shell = error instanceof VerseError ? error.shell : undefined
+      if (shell === undefined) log(text)
+      else this.onRequest?.({type: 'crash', shell, text}, () => {})
+    }
     const world = {context, store, log, crashed, sound, request: this.onRequest, seed: start.seed}
     if (!start.isIdle) this.startedOn = context.layout
     this.scheduler = new Scheduler(
