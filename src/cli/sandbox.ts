@@ -52,6 +52,9 @@ export function openSandbox(role: ThreadRole): ProcessSandbox {
       worker.port1.close()
       interrupt.port1.close()
       child.kill('SIGKILL')
+      // The command need not wait while the system clears it away.
+      child.unref()
+      child.channel?.unref()
     },
   }
 }

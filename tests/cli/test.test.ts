@@ -1,6 +1,7 @@
+import {spawnSync} from 'node:child_process'
 import {chmodSync, readdirSync, readlinkSync, statSync, symlinkSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {expect, test} from 'vitest'
+import {expect, inject, test} from 'vitest'
 import {version} from '../../package.json'
 import {sourceFromApp} from '../../src/storage/transfer/app-source'
 import {check} from '../support/engine'
@@ -120,6 +121,14 @@ test('--watch answers each change, and outlives a bad file', async () => {
   write('main.js', '')
   write('new/tests.js', '')
   await lastLine().toBe('All 0 tests passed')
+})
+
+test('a report for /dev/stdout joins the output, also when that goes to a file', () => {
+  const {path, read} = folderWith({'main.js': PASSING})
+  const line = '"$0" "$1" test --junit /dev/stdout > out.txt'
+  const env = {...process.env, NO_COLOR: '1', XDG_CACHE_HOME: join(path, '.cache')}
+  spawnSync('sh', ['-c', line, process.execPath, inject('command')], {cwd: path, env})
+  expect(read('out.txt')).toMatch(/^<\?xml[^]*All 1 tests passed\n$/)
 })
 
 test('the cache follows edits, and a damaged one is passed over', async () => {

@@ -44,7 +44,7 @@ function checkContents(home) {
 function checkTypes(home) {
   writeFileSync(join(home, 'typed.ts'), 'const numbers: number[] = range(1)(3)')
   const tsc = fileURLToPath(new URL('node_modules/typescript/bin/tsc', ROOT))
-  const args = [tsc, '--noEmit', '--types', 'verse-ide', 'typed.ts']
+  const args = [tsc, '--noEmit', '--lib', 'ES2023', '--types', 'verse-ide', 'typed.ts']
   execFileSync(process.execPath, args, {cwd: home, stdio: 'inherit'})
 }
 

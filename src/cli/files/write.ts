@@ -17,11 +17,18 @@ export function writeAtomically(
     const old = fs.statSync(path, {throwIfNoEntry: false})
     // Renaming would put a plain file in the place of something like /dev/stdout.
     if (old && !old.isFile()) return fs.writeFileSync(path, content)
+    // It would also cut the command off from a file that its output is sent to.
+    const stream = old && [1, 2].find((descriptor) => isSameFile(old, fs.fstatSync(descriptor)))
+    if (stream) return fs.writeFileSync(stream, content)
     if (old) fs.accessSync(path, fs.constants.W_OK)
     replace(old ? fs.realpathSync(path) : path, content, old?.mode, beforeReplacing)
   } catch (error) {
     throw fileFailure(error, `write ${shownAs}`)
   }
+}
+
+function isSameFile(a: fs.Stats, b: fs.Stats): boolean {
+  return a.ino !== 0 && a.ino === b.ino && a.dev === b.dev
 }
 
 function replace(
