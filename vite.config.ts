@@ -33,7 +33,8 @@ export default defineConfig({
   plugins: [scriptText(), react(), offline],
   // Babel is large by nature, and loads in its own worker after the editor is on screen.
   build: {chunkSizeWarningLimit: 3500, rolldownOptions: {checks: {pluginTimings: false}}},
-  worker: {format: 'es'},
+  // The supervisor fetches Lyric's script, and a worker is built without the plugins above.
+  worker: {format: 'es', plugins: () => [scriptText()]},
   test: {
     expect: {requireAssertions: true, poll: {timeout: 20_000, interval: 20}},
     // The default leaves a core free, but browser tests spend much of their time waiting.
