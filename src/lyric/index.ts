@@ -87,7 +87,9 @@ function* test(form: List): Routine {
   const {scheduler} = (yield OWN_PROCESS) as Process
   const run = scheduler.world.context.definition('run')
   if (isRoutine(run)) yield* untilWaiting(scheduler.spawn(run))
-  return yield new Machine(forkOf(sessionOf(scheduler).bindings).bindings).evaluating(form, 2)
+  const session = sessionOf(scheduler)
+  for (const catchingUp of session.heldUp.splice(0)) yield* catchingUp
+  return yield new Machine(forkOf(session.bindings).bindings).evaluating(form, 2)
 }
 
 function* evaluate(

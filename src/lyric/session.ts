@@ -11,6 +11,8 @@ export class Session {
   bindings = new Bindings(this)
   /** The text of each top-level form of the files that the run started with. */
   readonly started = new Set<string>()
+  /** For each top level that is waiting for a service to start, a routine that lets it catch up. */
+  readonly heldUp: Generator<unknown, void>[] = []
   readonly shells = new Map<number, {bindings: Bindings; defined: Set<string>}>()
 
   private refs = 0

@@ -42,7 +42,7 @@ export function* startFile(
   for (const form of forms) session.started.add(textOf(form, file))
   const bindings = (session.bindings = forkOf(session.bindings).bindings)
   let isMeantToEnd = true
-  let isWatched = true
+  let isWatched = false
   let crash: unknown
 
   function* topLevel(): Generator<unknown, void> {
@@ -53,14 +53,23 @@ export function* startFile(
         yield evaluating({...file, forms: [top]}, bindings)
       }
     } catch (error) {
-      if (!isWatched) throw error
       crash = error
+      if (!isWatched) throw error
     }
   }
 
-  yield* untilWaiting(scheduler.spawn(topLevel(), isLasting), () => isMeantToEnd)
-  isWatched = false
-  if (crash) throw crash
+  function* watch(process: Process): Generator<unknown, void> {
+    isWatched = true
+    // One that was held up needs a turn to find that its service has come.
+    if (scheduler.directory.seekers.has(process)) yield NEXT_TURN
+    yield* untilWaiting(process, () => isMeantToEnd)
+    isWatched = false
+    if (crash) throw crash
+  }
+
+  const process = scheduler.spawn(topLevel(), isLasting)
+  yield* watch(process)
+  if (scheduler.directory.seekers.has(process)) session.heldUp.push(watch(process))
 }
 
 /** Lets a process get as far as it can by itself, and with the answers to its calls. */

@@ -185,6 +185,16 @@ describe('tests', () => {
     expect(report).toMatchObject({verdict: 'passed', total: 2})
   })
 
+  test('each waits for a top level that needed a service of run, and fails if that does', async () => {
+    const checked = (top) =>
+      check({
+        'main.js': "define({*run() { yield serve('js', {next: (n) => n + 1}) }})",
+        'a.ll': `(bind_srv :js) (def n (next (next ${top}))) (deftest "t" (assert (eq? (next n) 3)))`,
+      })
+    expect(await checked('0')).toMatchObject({verdict: 'passed', total: 1})
+    expect((await checked('nought')).results[0].problem.message).toBe('nought is not defined.')
+  })
+
   test('an endless test is stopped at its line, whatever it tries, and the others report', async () => {
     let now = 0
     const text = '(deftest "endless"\n  (loop (try (loop))))\n(deftest "fine" (assert 1))'
