@@ -6,6 +6,7 @@ import {serveBuild} from '../support/site.mjs'
 import {versePage} from '../support/verse-page.mjs'
 import {commandRows} from './command.mjs'
 import {keystrokeRows} from './keystroke.mjs'
+import {lyricRows} from './lyric.mjs'
 import {memoryRows} from './memory.mjs'
 import {openingRows} from './opening.mjs'
 import {pageRows} from './page.mjs'
@@ -18,6 +19,7 @@ const SUITES = {
   keystroke: keystrokeRows,
   running: runningRows,
   processes: processRows,
+  lyric: lyricRows,
   rewind: rewindRows,
   sprites: spriteRows,
   memory: memoryRows,
