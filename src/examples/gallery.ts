@@ -16,12 +16,17 @@ const ORDER = [
   'colony',
   'monsters',
   'rabbits',
+  'turtle',
   'game-master',
   'contacts',
   'bowling',
 ]
 
-const texts = import.meta.glob<string>('./*/*.js', {query: '?raw', import: 'default', eager: true})
+const texts = import.meta.glob<string>('./*/*.{js,ll}', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+})
 const pictures = import.meta.glob<string>('./*/picture.png', {import: 'default', eager: true})
 
 const paths = Object.keys(texts).toSorted()
