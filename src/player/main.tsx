@@ -6,9 +6,14 @@ import {AppPage} from './AppPage'
 import {AppRunner} from './app-runner'
 
 const data: AppData = JSON.parse(document.getElementById(APP_DATA_ID)!.textContent)
+const {files, lyric} = data.build
 const runner = new AppRunner(data)
 runner.restart()
 
 createRoot(document.getElementById('root')!).render(
-  <AppPage runner={runner} name={document.title} namesFiles={data.build.files.length > 1} />,
+  <AppPage
+    runner={runner}
+    name={document.title}
+    namesFiles={files.length + (lyric?.files.length ?? 0) > 1}
+  />,
 )

@@ -7,6 +7,7 @@ export function statusLine({frame, isBusy}: AppStatus): string {
   if (frame.phase === 'finished') return 'The program finished.'
   if (isBusy) return 'The program is busy. If it is in an endless loop, Restart ends it.'
   if (frame.waitingFor === 'message') return STUCK
+  if (frame.waitingFor === 'service') return 'Waiting for messages.'
   if (frame.waitingFor === 'line') return 'Type a line and press Enter.'
   if (frame.waitingFor === 'form') return 'Fill in the form.'
   if (frame.waitingFor === 'menu')

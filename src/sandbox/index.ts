@@ -1,5 +1,6 @@
 // All that the IDE may know of compiling and running programs.
 export type {SourceFile} from '../compiler/build'
+export {isLyricFile} from '../compiler/lyric-files'
 export type {EntryCompilation} from '../compiler/repl-entry'
 export type {Preview, TestResult} from '../engine/check-events'
 export type {FileInsight, LineValues} from '../engine/insight'

@@ -18,6 +18,8 @@ test.each(['mac', 'win', 'linux', 'key'])(
       .filter((name) => /\balt-/i.test(name))
       .map((name) => name.split(/-(?!$)/).at(-1))
     expect(keysWithAlt).toContain('ArrowUp')
-    expect(keysWithAlt.filter((key) => !/^(Arrow\w+|Backspace|Delete)$/.test(key))).toEqual([])
+    expect(keysWithAlt.filter((key) => !/^(Arrow\w+|Backspace|Delete|Enter)$/.test(key))).toEqual(
+      [],
+    )
   },
 )

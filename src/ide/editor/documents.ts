@@ -29,10 +29,10 @@ export class Documents implements OpenFiles {
   private readonly stops: (() => void)[]
 
   constructor(
-    private readonly session: Session,
+    readonly session: Session,
     parent: HTMLElement,
   ) {
-    for (const {name, text} of session.files) this.byName.set(name, this.newDocument(text))
+    for (const {name, text} of session.files) this.byName.set(name, this.newDocument(name, text))
     this.shown = this.byName.get(session.fileName.get())!
     this.view = new EditorView({parent, state: this.shown.state})
     void loadLateExtensions(this.view)
@@ -58,7 +58,7 @@ export class Documents implements OpenFiles {
   changeOthers(change: (state: EditorState, name: string) => Transaction | undefined): void {
     for (const [name, document] of this.byName) {
       if (document === this.shown) continue
-      const state = change(withLateExtensions(document.state), name)?.state
+      const state = change(withLateExtensions(document.state, name), name)?.state
       if (!state) continue
       Object.assign(document, {state, text: state.doc.toString()})
       this.alongside.push({name, text: document.text})
@@ -70,7 +70,7 @@ export class Documents implements OpenFiles {
     this.view.destroy()
   }
 
-  private newDocument(text: string): Document {
+  private newDocument(name: string, text: string): Document {
     const onUpdate = EditorView.updateListener.of(({state, docChanged, changes, transactions}) => {
       if (!docChanged || transactions.some((change) => change.annotation(fromProject))) return
       this.shown.text = state.doc.toString()
@@ -78,7 +78,7 @@ export class Documents implements OpenFiles {
       changes.iterChangedRanges((from, to) => (deleted += to - from))
       this.session.edit(this.shownName, this.shown.text, deleted, this.alongside.splice(0))
     })
-    const extensions = [editorExtensions, lateExtensions(), openFiles.of(this), onUpdate]
+    const extensions = [editorExtensions, lateExtensions(name), openFiles.of(this), onUpdate]
     return {text, state: EditorState.create({doc: text, extensions})}
   }
 
@@ -88,7 +88,7 @@ export class Documents implements OpenFiles {
     this.byName = new Map(
       files.map(({name, text}) => {
         const renamed = () => gone.splice(0).find(([, document]) => document.text === text)?.[1]
-        const document = this.byName.get(name) ?? renamed() ?? this.newDocument(text)
+        const document = this.byName.get(name) ?? renamed() ?? this.newDocument(name, text)
         if (document.text !== text) this.changeText(document, text)
         return [name, document]
       }),
@@ -108,11 +108,16 @@ export class Documents implements OpenFiles {
   }
 
   private showFile(): void {
-    const next = this.byName.get(this.session.fileName.get())
-    if (!next || next === this.shown) return
+    const next = this.byName.get(this.shownName)
+    if (next && next !== this.shown) this.swapTo(next)
+    // Also for the same file, whose new name may be that of another language.
+    void loadLateExtensions(this.view)
+  }
+
+  private swapTo(next: Document): void {
     Object.assign(this.shown, {state: this.view.state, scroll: this.view.scrollSnapshot()})
     this.shown = next
-    this.view.setState(withLateExtensions(next.state))
+    this.view.setState(withLateExtensions(next.state, this.shownName))
     this.view.dispatch({effects: next.scroll ?? EditorView.scrollIntoView(0)})
   }
 }

@@ -3,14 +3,16 @@ import {bracketMatching, indentOnInput} from '@codemirror/language'
 import {Prec, type Extension} from '@codemirror/state'
 import {dropCursor, keymap, rectangularSelection} from '@codemirror/view'
 import {help} from './help'
-import {highlighting} from './highlighting'
+import {colours} from './highlighting'
 import {searchExtensions} from './search'
 import {stepOverClosers} from './step-over-closers'
 
 export {commands} from './help'
+export {say} from './help/message'
+export {javascript} from './highlighting'
 
 export const fullExtensions: Extension = [
-  highlighting,
+  colours,
   indentOnInput(),
   bracketMatching(),
   stepOverClosers,

@@ -3,7 +3,7 @@ import {HighlightStyle, syntaxHighlighting} from '@codemirror/language'
 import type {Extension} from '@codemirror/state'
 import {tags} from '@lezer/highlight'
 
-const colours = HighlightStyle.define([
+const style = HighlightStyle.define([
   {tag: [tags.keyword, tags.self], color: 'var(--keyword)'},
   {tag: [tags.string, tags.regexp], color: 'var(--string)'},
   {tag: [tags.number, tags.bool, tags.null, tags.typeName], color: 'var(--number)'},
@@ -18,5 +18,7 @@ const colours = HighlightStyle.define([
   },
 ])
 
-/** Any file may have types in it. */
-export const highlighting: Extension = [typescriptLanguage, syntaxHighlighting(colours)]
+export const colours: Extension = syntaxHighlighting(style)
+
+/** Any JavaScript file may have types in it. */
+export const javascript: Extension = typescriptLanguage

@@ -1,9 +1,11 @@
 import {Facet, type EditorState, type Transaction} from '@codemirror/state'
 import type {ProjectFile} from '../../storage/project-source'
+import type {Session} from '../session/session'
 import type {Cursor} from './help/cursor'
 
 /** What the editor's commands can do with the project around the file that it shows. */
 export interface OpenFiles {
+  readonly session: Session
   readonly shownName: string
   /** With line ends as the editor has them, so that positions agree. */
   readonly files: ProjectFile[]

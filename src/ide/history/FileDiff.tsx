@@ -1,8 +1,9 @@
 import {unifiedMergeView} from '@codemirror/merge'
 import {EditorState} from '@codemirror/state'
 import {EditorView, lineNumbers} from '@codemirror/view'
-import {useLayoutEffect, useRef, type ReactNode} from 'react'
-import {highlighting} from '../editor/highlighting'
+import {useEffect, useLayoutEffect, useRef, useState, type ReactNode} from 'react'
+import {colours, javascript} from '../editor/highlighting'
+import {fetchLanguageOf, languageOf} from '../editor/languages'
 
 interface FileDiffProps {
   name: string
@@ -12,6 +13,15 @@ interface FileDiffProps {
 
 export function FileDiff({name, from, to}: FileDiffProps): ReactNode {
   const parent = useRef<HTMLDivElement>(null)
+  const [language, setLanguage] = useState(() => languageOf(name, javascript))
+
+  useEffect(() => {
+    // Without its colours a change can still be read.
+    fetchLanguageOf(name).then(
+      () => setLanguage(languageOf(name, javascript)),
+      () => {},
+    )
+  }, [name])
 
   useLayoutEffect(() => {
     const view = new EditorView({
@@ -19,7 +29,8 @@ export function FileDiff({name, from, to}: FileDiffProps): ReactNode {
       doc: to,
       extensions: [
         lineNumbers(),
-        highlighting,
+        colours,
+        language ?? [],
         EditorView.lineWrapping,
         EditorState.readOnly.of(true),
         EditorView.editable.of(false),
@@ -33,7 +44,7 @@ export function FileDiff({name, from, to}: FileDiffProps): ReactNode {
       ],
     })
     return () => view.destroy()
-  }, [name, from, to])
+  }, [name, from, to, language])
 
   return <div ref={parent} className="editor diff" />
 }

@@ -9,7 +9,7 @@ import {
   type ReactNode,
 } from 'react'
 import {flushSync} from 'react-dom'
-import {keysText} from '../projects/menu-items'
+import {keysText} from '../editor/commands'
 import type {Workbench} from '../workbench/workbench'
 import type {Entry, Page} from './entry'
 import {FIELD, type Typed} from './field'

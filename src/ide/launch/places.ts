@@ -1,6 +1,7 @@
 import {flushSync} from 'react-dom'
 import {nameOf} from '../../library/reference'
-import {askNames} from '../editor/help/workers'
+import {isLyricFile} from '../../sandbox'
+import {javascriptHelp} from '../editor/help/javascript-help'
 import {withEditorLineEnds} from '../editor/open-files'
 import {openProject} from '../projects/project-actions'
 import type {Session} from '../session/session'
@@ -31,8 +32,13 @@ export async function projectEntries(workbench: Workbench): Promise<Entry[]> {
 }
 
 export async function definitionEntries({files}: Session, page: Page): Promise<Entry[]> {
-  const definitions = await askNames('outline', withEditorLineEnds(files))
-  return definitions.map(({name, location}) => ({
+  const languages = [javascriptHelp]
+  if (files.some(isLyricFile)) languages.push((await import('../lyric/help')).lyricHelp)
+  const outlines = languages.map(({owns, ask}) => {
+    const own = withEditorLineEnds(files.filter(owns))
+    return own.length > 0 ? ask('outline', own) : []
+  })
+  return (await Promise.all(outlines)).flat().map(({name, location}) => ({
     kind: 'Definition',
     label: name,
     detail: `${location.file}:${location.line}`,

@@ -1,4 +1,5 @@
 import {useMemo, type ReactNode, type RefObject} from 'react'
+import {isLyricFile} from '../../sandbox'
 import {Screen, type ScreenHandle} from '../../screen/Screen'
 import {LinkedProblem} from '../LineLink'
 import {useObservable, usePart} from '../observable'
@@ -22,6 +23,7 @@ export function ScreenPanel({session, screen, isShown, isReplShown}: ScreenPanel
   const preview = useObservable(session.checking.preview)
   const loadProblem = usePart(session.checking.tests, ({report}) => report?.problem)
   const mismatch = usePart(session.checking.tests, ({report}) => stateProblem(run, report))
+  const isAllLyric = usePart(session.project, ({files}) => files.every(isLyricFile))
   const problem = displayProblem(run, preview)
 
   const isLive = run.stage === 'live' && !isPast(run)
@@ -67,7 +69,7 @@ export function ScreenPanel({session, screen, isShown, isReplShown}: ScreenPanel
       )}
       <ResetNotice session={session} onDone={() => screen.current?.focus()} />
       <p className="status-line" data-stage={isPast(run) ? 'past' : run.stage}>
-        {statusLine(run, loadProblem !== undefined)}
+        {statusLine(run, loadProblem !== undefined, isAllLyric)}
       </p>
     </div>
   )

@@ -14,6 +14,9 @@ const WAITING_FOR = {
   event: 'Running.',
 }
 
+const IDLE = 'displayText() shows here as you type. RUN starts *run().'
+const IDLE_LYRIC = 'RUN evaluates each file from top to bottom.'
+
 /** For the waits that a program does not word itself. */
 export function screenHint(run: RunStatus): string | undefined {
   const {stage, frame} = run
@@ -23,12 +26,12 @@ export function screenHint(run: RunStatus): string | undefined {
 }
 
 /** The line at the foot of the screen. */
-export function statusLine(run: RunStatus, isCodeBroken: boolean): string {
+export function statusLine(run: RunStatus, isCodeBroken: boolean, isAllLyric: boolean): string {
   const {stage, frame, isBusy, isEditedSince} = run
   if (frame.timeline?.test !== undefined) return `This is a moment of “${frame.timeline.test}”.`
   if (isPast(run)) return 'This is the past. An edit shows how it would have been.'
   const sentences: string[] = []
-  if (stage === 'idle') sentences.push('displayText() shows here as you type. RUN starts *run().')
+  if (stage === 'idle') sentences.push(isAllLyric ? IDLE_LYRIC : IDLE)
   if (stage === 'stopped') sentences.push('The program was stopped.')
   if (stage === 'refused') {
     return isCodeBroken

@@ -1,8 +1,9 @@
 import {Fragment, useLayoutEffect, useRef, useState} from 'react'
 import type {FocusEvent, KeyboardEvent, ReactNode, RefObject} from 'react'
+import {keysText} from '../editor/commands'
 import {focusByKey} from '../focus-by-key'
 import type {Workbench} from '../workbench/workbench'
-import {keysText, menuItems, type MenuItem} from './menu-items'
+import {menuItems, type MenuItem} from './menu-items'
 import './project-menu.css'
 
 export interface ProjectMenuProps {

@@ -1,6 +1,7 @@
 import type {ReactNode} from 'react'
+import {isLyricFile} from '../../sandbox'
 import {CODE_EXTENSIONS, fileNameProblem, folderNameProblem} from '../../storage/project-source'
-import {COMMAND_KEYS, isMac, type EditorCommand} from '../editor/commands'
+import {COMMAND_KEYS, type EditorCommand} from '../editor/commands'
 import {SettingsDialog} from '../editor/SettingsDialog'
 import {chooseFiles} from '../choose-files'
 import {Dialog} from '../Dialog'
@@ -52,7 +53,14 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
           )
         }
         onName={(name) => act(workbench, name)}
-      />
+      >
+        {() => (
+          <p className="muted">
+            A file is JavaScript, unless its name ends in <code>.ll</code>: then it is Lyric, a
+            Lisp.
+          </p>
+        )}
+      </NameDialog>
     ),
   })
   const editing = (label: string, command: EditorCommand) => editorItem(session, label, command)
@@ -91,6 +99,7 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
         : []),
     ],
     [
+      ...(isLyricFile({name: fileName}) ? [editing('Evaluate the form', 'evaluate')] : []),
       editing('Find and replace…', 'find'),
       editing('Format file', 'format'),
       editing('Rename everywhere…', 'rename'),
@@ -116,10 +125,4 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
 
 export function editorItem(session: Session, label: string, command: EditorCommand): MenuItem {
   return {label, keys: COMMAND_KEYS[command][0], act: () => session.commandEditor(command)}
-}
-
-/** From CodeMirror's `Mod-Shift-f` to `Ctrl+Shift+F`. */
-export function keysText(keys: string): string {
-  const names = keys.replace('Mod', isMac ? 'Cmd' : 'Ctrl').split('-')
-  return names.map((name) => (name.length === 1 ? name.toUpperCase() : name)).join('+')
 }

@@ -1,3 +1,4 @@
+import {isLyricFile} from '../../sandbox'
 import {reasonFor} from '../../storage/database'
 import {MAIN_FILE, type ProjectSource} from '../../storage/project-source'
 import {UnreadableRecord} from '../../storage/records'
@@ -65,7 +66,7 @@ export async function deleteProject(workbench: Workbench): Promise<void> {
 
 export function newFile(workbench: Workbench, name: string): void {
   const session = workbench.session.get()
-  session.change({files: [...session.files, {name, text: BLANK_FILE}]})
+  session.change({files: [...session.files, {name, text: isLyricFile({name}) ? '' : BLANK_FILE}]})
   session.fileName.set(name)
   session.commandEditor('focus')
 }

@@ -1,9 +1,10 @@
-import {useEffect, useLayoutEffect, useMemo, useRef, type ReactNode} from 'react'
+import {useEffect, useLayoutEffect, useRef, type ReactNode} from 'react'
 import {usePart} from '../observable'
 import type {Session} from '../session/session'
 import {EntryField} from './entry-field'
 import {JAVASCRIPT} from './javascript'
-import {Repl} from './repl'
+import {LanguageSwitch, useLanguage} from './LanguageSwitch'
+import {replOf, type Repl} from './repl'
 import './repl.css'
 import {statusLine} from './status-line'
 import {TranscriptView} from './TranscriptView'
@@ -14,17 +15,18 @@ export interface ReplProps {
 }
 
 export default function ReplView({session, isShown}: ReplProps): ReactNode {
-  const repl = useMemo(() => new Repl(session), [session])
+  const repl = replOf(session)
+  const [language, choose] = useLanguage(repl)
   const scroller = useRef<HTMLDivElement>(null)
   const parent = useRef<HTMLDivElement>(null)
   const field = useRef<EntryField>(null)
   const isWaiting = usePart(repl.status, ({waiting}) => waiting > 0)
-  useEffect(() => repl.follow(), [repl])
 
   useLayoutEffect(() => {
     const {view} = (field.current = new EntryField(parent.current!, repl, JAVASCRIPT))
     return () => view.destroy()
   }, [repl])
+  useLayoutEffect(() => language && field.current!.speak(language), [repl, language])
 
   useEffect(() => {
     // Someone who is going through the tabs by keyboard keeps their place.
@@ -52,7 +54,14 @@ export default function ReplView({session, isShown}: ReplProps): ReactNode {
         {isWaiting && <button onClick={() => press('interrupt')}>Interrupt</button>}
         <button onClick={() => press('submit')}>Evaluate</button>
       </div>
-      <StatusLine repl={repl} />
+      <div className="repl-foot">
+        <StatusLine repl={repl} />
+        <LanguageSwitch
+          chosen={language?.name}
+          onChoose={choose}
+          onPointed={() => field.current?.view.focus()}
+        />
+      </div>
     </>
   )
 }

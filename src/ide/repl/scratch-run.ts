@@ -50,6 +50,10 @@ export class ScratchRun {
     return this.isOver ? ENDED : result
   }
 
+  installLyric(script: string): void {
+    this.run.installLyric(script)
+  }
+
   ask(question: Question): Promise<Answer> {
     return this.run.ask(question)
   }

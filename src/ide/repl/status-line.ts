@@ -1,13 +1,21 @@
 import {isPast} from '../session/runner'
+import type {Session} from '../session/session'
 import type {Repl} from './repl'
 
 /** The line under the field. It says where an entry goes, or what has become of the last. */
-export function statusLine({session, status}: Repl): string {
-  const {runner, checking} = session
+export function statusLine(repl: Repl): string {
+  return obstacleTo(repl) ?? destinationIn(repl.session)
+}
+
+/** Why the last entry will get no answer, if it will not. */
+export function obstacleTo({status}: Repl): string | undefined {
   const {waiting, isStuck, wantsInput} = status.get()
-  const run = runner.status.get()
   if (waiting > 0 && isStuck) return 'The program does not answer. STOP ends it.'
-  if (wantsInput) return 'It waits for input, which only a program under RUN can get.'
+  return wantsInput ? 'It waits for input, which only a program under RUN can get.' : undefined
+}
+
+function destinationIn({runner, checking}: Session): string {
+  const run = runner.status.get()
   if (runner.isPlaying) {
     return isPast(run)
       ? 'The past takes no entries.'

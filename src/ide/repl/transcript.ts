@@ -36,6 +36,11 @@ export class Transcript extends Observable<Row[]> {
     return row.key
   }
 
+  /** Whether anything has been printed since this entry was made. */
+  hasLogAfter(entry: number): boolean {
+    return this.get().some(({kind, key}) => kind === 'log' && key > entry)
+  }
+
   annotate(entry: number, note: string): void {
     this.set(this.get().map((row) => (row.key === entry ? {...row, note} : row)))
   }

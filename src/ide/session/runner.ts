@@ -136,6 +136,10 @@ export class Runner {
     return this.isStarted ? this.run?.ask(question) : undefined
   }
 
+  installLyric(script: string): void {
+    this.run?.installLyric(script)
+  }
+
   /** Resolves when the errand is done or the run is gone. Only a live run in the present takes one. */
   errand(errand: Errand): Promise<ErrandResult> {
     const run = this.isPlaying ? this.run : undefined
@@ -159,7 +163,7 @@ export class Runner {
   /** Takes up a text that has loaded. */
   load(loaded: Loaded): void {
     const {build, hasRun, hasDisplay} = (this.loaded = loaded)
-    const isEmpty = build.files.every(({units}) => units.length === 0)
+    const isEmpty = build.files.every(({units}) => units.length === 0) && !build.lyric?.files.length
     if (this.run && !this.run.isStarted) return
     if (isEmpty) return this.clear()
     const status = this.status.get()

@@ -25,6 +25,7 @@ export class Session {
   readonly state: SavedState
   readonly runner: Runner
   readonly checking: Checking
+  readonly isClosed = new Observable(false)
 
   private readonly versions: VersionKeeper
   private checkedState?: string
@@ -116,6 +117,7 @@ export class Session {
   /** Resolves when the run has handed over its last state. */
   async close(): Promise<void> {
     this.stored.onEvent = undefined
+    this.isClosed.set(true)
     this.checking.close()
     await this.runner.stop()
   }

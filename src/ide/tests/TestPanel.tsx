@@ -1,5 +1,5 @@
 import type {ReactNode} from 'react'
-import {headlineOf, type FileInsight, type TestResult} from '../../sandbox'
+import {headlineOf, isLyricFile, type FileInsight, type TestResult} from '../../sandbox'
 import {StyledText} from '../../screen/StyledText'
 import {LineLink, LinkedProblem} from '../LineLink'
 import {useObservable, usePart} from '../observable'
@@ -60,13 +60,20 @@ function Results({session, onStepThrough}: Omit<TestPanelProps, 'isShown'>): Rea
       ))}
       {report.total > 0 && <Coverage files={files} />}
       {report.total > 0 && <Simulations names={simulations} onChoose={onStepThrough} />}
-      {report.verdict === 'passed' && report.total === 0 && (
-        <div className="aside">
-          <p>Any definition whose first word is “test” runs as you type. For example:</p>
-          <pre>{"'test adding'() {\n  assert(1 + 1, is, 2)\n},"}</pre>
-        </div>
-      )}
+      {report.verdict === 'passed' && report.total === 0 && <HowToTest session={session} />}
     </>
+  )
+}
+
+function HowToTest({session}: {session: Session}): ReactNode {
+  const [what, example] = isLyricFile({name: useObservable(session.fileName)})
+    ? ['Any deftest at the top level', '(deftest "adding"\n  (assert (eq? (+ 1 1) 2)))']
+    : ['Any definition whose first word is “test”', "'test adding'() {\n  assert(1 + 1, is, 2)\n},"]
+  return (
+    <div className="aside">
+      <p>{what} runs as you type. For example:</p>
+      <pre>{example}</pre>
+    </div>
   )
 }
 

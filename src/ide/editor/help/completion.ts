@@ -10,12 +10,11 @@ import type {CompletionSource} from '@codemirror/autocomplete'
 import {Prec, type EditorState, type Extension} from '@codemirror/state'
 import {EditorView, keymap} from '@codemirror/view'
 import {sparingCharacters} from '../keys'
-import {cursorIn} from '../open-files'
 import {settings} from '../settings'
-import {nameAtEnd, WHOLE_NAME, type Cursor} from './cursor'
+import type {Cursor} from './cursor'
 import {helpCard} from './help-card'
+import {cursorAmongOwn, languageHelp} from './language-help'
 import type {Help} from './names/help'
-import {askNames} from './workers'
 
 /** Among names that match equally well, nearer ones come first. */
 const BOOSTS: Record<Help['kind'], number> = {
@@ -47,7 +46,7 @@ export const completionFrom = (source: CompletionSource): Extension => [
 ]
 
 export const completion: Extension = completionFrom((context) =>
-  suggestions(context, () => cursorIn(context.state, context.pos)),
+  suggestions(context, () => cursorAmongOwn(context.state, context.pos)),
 )
 
 /** @param cursor Where the context is in the program. */
@@ -56,33 +55,38 @@ export async function suggestions(
   cursor: () => Cursor,
 ): Promise<CompletionResult | null> {
   const {state, pos, explicit, view} = context
+  const language = state.facet(languageHelp)
   const typed = nameBefore(state, pos)
-  const isWorthAsking = WHOLE_NAME.test(typed) || state.sliceDoc(pos - 1, pos) === '.'
+  const isWorthAsking = language.invitesNames(textBefore(state, pos))
   // Vim's commands, such as `r` and `p`, count as typing too.
   const isTyping = !view?.scrollDOM.classList.contains('cm-vimMode')
   if (!explicit && !(isWorthAsking && isTyping && settings.get().suggests)) return null
 
   // Nobody asked for help, so its failure is no reason to interrupt.
-  const answer = await askNames('suggest', cursor(), explicit).catch(() => undefined)
+  const answer = await language.ask('suggest', cursor(), explicit).catch(() => undefined)
   if (!answer) return null
   const {options, isCut} = answer
   const isReusable = !isCut && options.length > 0
   return {
     from: pos - typed.length,
     options: options.map(optionOf),
-    validFor: (text) => isReusable && text.startsWith(typed) && WHOLE_NAME.test(text),
+    validFor: (text) => isReusable && text.startsWith(typed) && language.isName(text),
   }
 }
 
 function nameBefore(state: EditorState, position: number): string {
-  return nameAtEnd(state.sliceDoc(Math.max(0, position - 200), position))
+  return state.facet(languageHelp).nameAtEnd(textBefore(state, position))
+}
+
+function textBefore(state: EditorState, position: number): string {
+  return state.sliceDoc(Math.max(0, position - 200), position)
 }
 
 function optionOf(help: Help): Completion {
-  const {name, kind, usage, summary, place} = help
+  const {name, kind, usage, detail, summary, place} = help
   return {
     label: name,
-    detail: /^[*.]?[^\s(]+(\(.*)/.exec(usage)?.[1],
+    detail: detail ?? /^[*.]?[^\s(]+(\(.*)/.exec(usage)?.[1],
     boost: BOOSTS[kind],
     apply: finishName,
     info: summary || place ? () => helpCard(help) : undefined,

@@ -1,8 +1,8 @@
 import {isolateHistory} from '@codemirror/commands'
 import type {EditorView} from '@codemirror/view'
 import {openFiles} from '../open-files'
+import {languageHelp} from './language-help'
 import {say} from './message'
-import {askRewrite} from './workers'
 
 const SLOW_MILLISECONDS = 300
 
@@ -12,7 +12,7 @@ export async function formatFile(view: EditorView): Promise<void> {
   const file = {name: files.shownName, text: doc.toString()}
   const slow = setTimeout(() => say(view, 'Formatting…'), SLOW_MILLISECONDS)
   try {
-    const changes = await askRewrite('format', file, selection.main.head)
+    const changes = await view.state.facet(languageHelp).ask('format', file, selection.main.head)
     // The editor of a project that has been closed must not write to it.
     if (!view.dom.isConnected) return
     if (files.shownName !== file.name || !view.state.doc.eq(doc)) {

@@ -1,12 +1,11 @@
 import {Prec, StateEffect, type Extension} from '@codemirror/state'
 import {closeHoverTooltips, EditorView, hasHoverTooltips, hoverTooltip} from '@codemirror/view'
 import {keymap, showTooltip, type Tooltip} from '@codemirror/view'
-import {cursorIn} from '../open-files'
 import {helpCard} from './help-card'
+import {lookUpAt} from './language-help'
 import {lookUpHere} from './look-up-here'
-import type {Found} from './names/look-up'
+import type {Found} from './names/help'
 import {passingField} from './passing-field'
-import {askNames} from './workers'
 
 const setHelp = StateEffect.define<Tooltip | null>()
 
@@ -18,7 +17,7 @@ export const hoverHelp: Extension = [
   showTooltip.from(askedHelp),
   hoverTooltip(
     async ({state}, position) => {
-      const found = await askNames('lookUp', cursorIn(state, position)).catch(() => undefined)
+      const found = await lookUpAt(state, position).catch(() => undefined)
       return found ? tooltipOf(found) : null
     },
     {hideOnChange: true},

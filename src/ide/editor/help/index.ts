@@ -9,11 +9,13 @@ import {formatFile} from './format-file'
 import {clickToDefinition, goBack, goToDefinition} from './go-to-definition'
 import './help.css'
 import {hoverHelp, showHelp} from './hover'
+import {languageHelp} from './language-help'
 import {linkedEdits} from './linked-edits'
-import {messages} from './message'
+import {messages, say} from './message'
 import {renamePanel, startRename} from './rename-panel'
 
 export const commands: Record<EditorCommand, (view: EditorView) => unknown> = {
+  evaluate,
   find: openSearchPanel,
   format: formatFile,
   rename: startRename,
@@ -36,3 +38,9 @@ export const help: Extension = [
   linkedEdits,
   followSettings,
 ]
+
+function evaluate(view: EditorView): unknown {
+  const language = view.state.facet(languageHelp)
+  if (language.evaluate) return language.evaluate(view)
+  return say(view, 'This key is for Lyric. To see a value here, end its line with //?')
+}

@@ -1,12 +1,11 @@
 import {StateEffect, type Extension} from '@codemirror/state'
 import {showPanel, type EditorView, type Panel, type PanelConstructor} from '@codemirror/view'
-import {cursorIn} from '../open-files'
 import type {Cursor} from './cursor'
 import {element} from './element'
+import {cursorAmongOwn, languageHelp} from './language-help'
 import {editTogether} from './linked-edits'
 import {say} from './message'
 import {passingField} from './passing-field'
-import {askRewrite} from './workers'
 
 const setPanel = StateEffect.define<PanelConstructor | null>()
 
@@ -22,6 +21,7 @@ export function startRename(view: EditorView): void {
 
 function createPanel(view: EditorView): Panel {
   const {from, to} = view.state.selection.main
+  const {ask} = view.state.facet(languageHelp)
   const at = (from + to) >> 1
   const field = element('input', {
     className: 'cm-textfield',
@@ -47,12 +47,12 @@ function createPanel(view: EditorView): Panel {
   }
 
   async function submit(): Promise<void> {
-    const cursor = cursorIn(view.state, at)
+    const cursor = cursorAmongOwn(view.state, at)
     const name = field.value.trim()
     if (name === wordAt(view, at)) return close()
-    const {files, count} = await askRewrite('rename', cursor, name)
+    const {files, count} = await ask('rename', cursor, name)
     if (!form.isConnected) return
-    if (!hasSameFiles(cursor, cursorIn(view.state))) {
+    if (!hasSameFiles(cursor, cursorAmongOwn(view.state))) {
       throw new Error('The program changed in the meantime. Try again.')
     }
     close()
@@ -68,7 +68,7 @@ function createPanel(view: EditorView): Panel {
   }
   form.onkeydown = ({key, isComposing}) => void (key === 'Escape' && !isComposing && close())
 
-  askRewrite('nameToRename', cursorIn(view.state, at)).catch((error: Error) => {
+  ask('nameToRename', cursorAmongOwn(view.state, at)).catch((error: Error) => {
     // Someone who has begun to type keeps the field, or the rest of the name would go into the code.
     if (field.value === wordAt(view, at)) close(error.message)
     else problem.textContent = error.message

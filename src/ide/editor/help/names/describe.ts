@@ -1,9 +1,6 @@
 import type {Declaration} from './declarations'
-import type {Help} from './help'
+import {shortened, type Help} from './help'
 import type {Source, SyntaxNode} from './source'
-
-const MOST_IN_USAGE = 120
-const MOST_IN_SUMMARY = 600
 
 /** Help for one of the program's own names, from its declaration and the comment above that. */
 export function describe(declaration: Declaration): Help {
@@ -11,13 +8,13 @@ export function describe(declaration: Declaration): Help {
   const owner = node.parent!
   const isParameter = owner.name === 'ParamList'
   const summary = isParameter ? 'A parameter.' : commentAbove(source, owner)
-  return {
+  return shortened({
     name,
     kind,
-    usage: cut(usageOf(declaration).replace(/\s+/g, ' '), MOST_IN_USAGE),
-    summary: cut(summary, MOST_IN_SUMMARY) || undefined,
+    usage: usageOf(declaration),
+    summary,
     place: {file: source.name, line: source.lineAt(node.from).number, from: node.from},
-  }
+  })
 }
 
 /** What follows the `=` or `:` after a name that is being declared. */
@@ -54,9 +51,5 @@ function commentAbove(source: Source, node: SyntaxNode): string {
     comments.unshift(source.read(above).replace(/^\/\/+|^\/\*+|\*+\/$|^\s*\*(?!\/)/gm, ''))
     below = above
   }
-  return comments.join(' ').replace(/\s+/g, ' ').trim()
-}
-
-function cut(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most)}…` : text
+  return comments.join(' ')
 }

@@ -1,15 +1,9 @@
 import type {Cursor} from '../cursor'
 import {definitionsIn, isDefinitions} from './declarations'
 import {describe} from './describe'
-import type {Help} from './help'
+import type {Found} from './help'
 import {programAt, type Program, type SyntaxNode} from './source'
 import {membersOf, namesAt, type Named} from './visible-names'
-
-export interface Found {
-  from: number
-  to: number
-  help: Help
-}
 
 const NAME = /^(Variable|Property|Type)(Name|Definition)$/
 

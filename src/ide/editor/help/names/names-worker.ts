@@ -1,9 +1,7 @@
+import type {NamesCalls} from '../javascript-help'
 import {answerCalls} from '../worker-calls'
 import {lookUp} from './look-up'
 import {outline} from './outline'
 import {suggest} from './suggest'
 
-const api = {lookUp, outline, suggest}
-export type NamesApi = typeof api
-
-answerCalls(api)
+answerCalls({lookUp, outline, suggest} satisfies NamesCalls)

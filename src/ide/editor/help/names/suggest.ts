@@ -1,17 +1,9 @@
 import {nameAtEnd, WHOLE_NAME, type Cursor} from '../cursor'
 import {describe} from './describe'
-import type {Help} from './help'
+import {bestMatches, type Suggestions} from './matches'
 import {programAt, type Program, type SyntaxNode} from './source'
 import {membersOf, namesAt, type Named} from './visible-names'
 
-export interface Suggestions {
-  options: Help[]
-  /** There were more, so a longer start of the name needs a new answer. */
-  isCut: boolean
-}
-
-/** The page filters and sorts the list again at each key, so it must be short. */
-const MOST_OPTIONS = 100
 const NOT_CODE = /^(String|TemplateString|Escape|RegExp|\w+Comment|Number)$/
 const NEW_NAME = /Definition$|^Label$/
 
@@ -20,20 +12,7 @@ export function suggest(cursor: Cursor, isAsked: boolean): Suggestions {
   const program = programAt(cursor)
   const typed = nameAtEnd(program.source.text.slice(0, cursor.at))
   const candidates = candidatesAt(program, cursor.at, typed, isAsked)
-
-  const start = typed.toLowerCase()
-  const starts = ({name}: Named) => name.toLowerCase().startsWith(start)
-  const matches = [
-    ...candidates.filter(({name}) => name === typed),
-    ...candidates.filter((named) => named.name !== typed && starts(named)),
-    ...candidates.filter((named) => !starts(named) && hasInOrder(start, named.name.toLowerCase())),
-  ]
-  return {
-    options: matches
-      .slice(0, MOST_OPTIONS)
-      .map((named) => ('node' in named ? describe(named) : named)),
-    isCut: matches.length > MOST_OPTIONS,
-  }
+  return bestMatches(candidates, typed, (named) => ('node' in named ? describe(named) : named))
 }
 
 function candidatesAt(program: Program, at: number, typed: string, isAsked: boolean): Named[] {
@@ -50,9 +29,4 @@ function candidatesAt(program: Program, at: number, typed: string, isAsked: bool
 function objectBefore({name, parent}: SyntaxNode): SyntaxNode | null {
   const isMember = ['PropertyName', '.', '?.'].includes(name) && parent?.name === 'MemberExpression'
   return isMember ? parent.firstChild : null
-}
-
-function hasInOrder(letters: string, name: string): boolean {
-  let from = 0
-  return [...letters].every((letter) => (from = name.indexOf(letter, from) + 1) > 0)
 }

@@ -3,6 +3,7 @@ import {valueOf} from './describe'
 import {builtIns, globals, keywords, listAndTextMethods, membersOfGlobal} from './given-names'
 import {simulatorMethods, typeKeywords} from './given-names'
 import type {Help} from './help'
+import {firstOfEachName} from './matches'
 import type {Program, SyntaxNode} from './source'
 
 /** A declaration is described only if it is going to be shown. */
@@ -20,7 +21,7 @@ export function namesAt(program: Program, node: SyntaxNode): Named[] {
     return [...locals.filter((local) => isType(local) || isBoth(local)), ...typeKeywords]
   }
   const values = locals.filter((local) => !isType(local) || isBoth(local))
-  return firstOfEachName([
+  return firstOfEachName<Named>([
     values,
     [...definitionsIn(program).values()],
     (program.names ?? []).map((name): Help => ({name, kind: 'local', usage: name})),
@@ -41,11 +42,6 @@ export function membersOf(program: Program, object: SyntaxNode): {names: Named[]
   const ofGlobal = declarationOf(program, object) ? undefined : membersOfGlobal(text)
   if (ofGlobal) return {names: ofGlobal, isSure: true}
   return {names: [...listAndTextMethods, ...simulatorMethods], isSure: false}
-}
-
-function firstOfEachName(groups: Named[][]): Named[] {
-  const seen = new Set<string>()
-  return groups.flat().filter(({name}) => !seen.has(name) && seen.add(name))
 }
 
 function declarationOf(program: Program, node: SyntaxNode): Declaration | undefined {

@@ -7,6 +7,12 @@ export interface Edit {
   insert: string
 }
 
+export interface Renaming {
+  /** The files that change. */
+  files: {name: string; edits: Edit[]}[]
+  count: number
+}
+
 /** The page applies the edits in one task, which must stay short. */
 const MOST_EDITS = 400
 const MOST_CHANGED_TOKENS = 2000

@@ -1,14 +1,8 @@
 import type {ProjectFile} from '../../../../storage/project-source'
 import {WHOLE_NAME, type Cursor} from '../cursor'
-import {applyEdits, fewerEdits, type Edit} from './edits'
+import {applyEdits, fewerEdits, type Edit, type Renaming} from './edits'
 import {mentionsIn, type Mention} from './mentions'
 import {parse} from './parse'
-
-export interface Renaming {
-  /** The files that change. */
-  files: {name: string; edits: Edit[]}[]
-  count: number
-}
 
 const RESERVED = `arguments await break case catch class const continue debugger default delete do
   else enum eval export extends false finally for function if implements import in Infinity instanceof

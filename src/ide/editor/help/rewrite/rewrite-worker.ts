@@ -1,8 +1,6 @@
+import type {RewriteCalls} from '../javascript-help'
 import {answerCalls} from '../worker-calls'
 import {format} from './format'
 import {nameToRename, rename} from './rename'
 
-const api = {format, nameToRename, rename}
-export type RewriteApi = typeof api
-
-answerCalls(api)
+answerCalls({format, nameToRename, rename} satisfies RewriteCalls)
