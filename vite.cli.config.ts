@@ -13,7 +13,11 @@ export default defineConfig({
     outDir: 'lib',
     minify: true,
     rolldownOptions: {
-      input: {verse: 'src/cli/verse.ts', relay: 'src/cli/inside/relay.ts'},
+      input: {
+        verse: 'src/cli/verse.ts',
+        vrsctl: 'src/cli/vrsctl.ts',
+        relay: 'src/cli/inside/relay.ts',
+      },
       output: {chunkFileNames: '[name]-[hash].js'},
     },
   },

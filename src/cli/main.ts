@@ -7,6 +7,8 @@ import {harmless} from './text/paint'
 
 const PATH = ['[path]', 'a file, or a folder of code files', '.'] as const
 const STATE = ['--state <file>', 'go on from the state in this file, and save it there'] as const
+const ALLOW_EXEC = ['--allow-exec', 'let Lyric run programs, open URLs and use files'] as const
+const SOCKET = ['-S, --socket <path>', "the daemon's socket, in place of the usual one"] as const
 
 export async function main(args: string[]): Promise<void> {
   // A reader such as `head` may go away early, which is no fault.
@@ -63,6 +65,7 @@ function commands(): Command {
     .description('play the program in the terminal')
     .argument(...PATH)
     .option(...STATE)
+    .option(...ALLOW_EXEC)
     .action(async (path, options) => (await import('./commands/run')).run(path, options))
 
   verse
@@ -71,6 +74,7 @@ function commands(): Command {
     .argument(...PATH)
     .option('--run', 'also start the program, to yield effects into it')
     .option(...STATE)
+    .option(...ALLOW_EXEC)
     .action(async (path, options) => (await import('./commands/repl')).repl(path, options))
 
   verse
@@ -79,6 +83,28 @@ function commands(): Command {
     .argument(...PATH)
     .option('-o, --output <file>', 'the file to write', 'app.html')
     .action(async (path, options) => (await import('./commands/build')).build(path, options))
+
+  verse
+    .command('lyric')
+    .description('evaluate Lyric, in the daemon if one is running (also installed as vrsctl)')
+    .argument('[file]', 'a script, or - for standard input; with nothing to do, it is a REPL')
+    .option('-c, --command <code>', 'evaluate this, and print its value', onlyOnce)
+    .option('-s, --subscribe <topic>', "print a topic's next update", onlyOnce)
+    .option('-f, --follow', 'with --subscribe, print every update')
+    .option('-b, --bind <name>', 'bind a service first (may be repeated)', collect)
+    .option(...SOCKET)
+    .option('--local', 'use a runtime of its own, even if a daemon is running')
+    .option(...ALLOW_EXEC)
+    .version(version)
+    .showHelpAfterError('Try: verse lyric --help')
+    .action(async (file, options) => (await import('./commands/lyric')).lyric(file, options))
+
+  verse
+    .command('daemon')
+    .description('keep one runtime alive, for verse lyric to use')
+    .option(...SOCKET)
+    .option(...ALLOW_EXEC)
+    .action(async (options) => (await import('./commands/daemon')).daemon(options))
 
   for (const command of verse.commands) command.allowExcessArguments(false)
   return verse.helpCommand(true)
@@ -96,6 +122,15 @@ function unknownCommand(word: string, {commands: known}: Command): string {
     known.map((command) => command.name()),
   )
   return `error: unknown command '${word}'${meant ? `\n(Did you mean ${meant}?)` : ''}`
+}
+
+function onlyOnce(text: string, earlier?: string): string {
+  if (earlier === undefined) return text
+  throw new InvalidArgumentError('This option can be given only once.')
+}
+
+function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text]
 }
 
 function portOf(text: string): number {

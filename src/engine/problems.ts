@@ -52,7 +52,8 @@ export function problemFrom(
   ]).join('\n')
   problem.diff &&= problem.diff.map(withVisibleStyles)
   const sites = left.filter((at) => !isInLyric(at))
-  if (sites.length === 0) return problem
+  // Verse's own routines have no site.
+  if (!sites.some((at) => at > 0)) return problem
 
   // The innermost routine was between two yields, where only JavaScript's stack knows its line.
   const name = layout.nameAt(sites[0]!)

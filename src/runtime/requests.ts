@@ -21,6 +21,12 @@ export type HostRequest = {
 
 export type HostAnswer = {text: string} | {error: string}
 
+/** A process prints this much before it waits for the host to catch up. A line counts for a little more. */
+const MOST_UNCONFIRMED = 100_000
+const LINE_COST = 200
+
+const unconfirmed = new WeakMap<Process, number>()
+
 /** Has the process wait until the host answers. */
 export function askHost(request: HostRequest, process: Process): void {
   if (!process.world.request) {
@@ -28,6 +34,11 @@ export function askHost(request: HostRequest, process: Process): void {
       `${request.type} reaches outside the runtime, which no program can do in the page or in a test.`,
       'It works in a terminal, in a runtime that was started with --allow-exec.',
     )
+  }
+  if (request.type === 'print') {
+    const size = (unconfirmed.get(process) ?? 0) + request.text.length + LINE_COST
+    unconfirmed.set(process, size < MOST_UNCONFIRMED ? size : 0)
+    if (size < MOST_UNCONFIRMED) return void process.world.request(request)
   }
   process.call(asking(request, process))
 }

@@ -53,5 +53,5 @@ export interface World {
   /** Unset where a run is silent. */
   sound?(tone: Tone): void
   /** Unset where nothing can reach outside the runtime. It returns a function that drops the request. */
-  request?(request: HostRequest, onAnswer: (answer: HostAnswer) => void): () => void
+  request?(request: HostRequest, onAnswer?: (answer: HostAnswer) => void): () => void
 }

@@ -1,9 +1,9 @@
 import {spawn} from 'node:child_process'
-import {mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
-import {dirname, join} from 'node:path'
+import {delimiter, dirname, join} from 'node:path'
 import {Terminal} from '@xterm/headless'
-import {inject, onTestFinished} from 'vitest'
+import {expect, inject, onTestFinished} from 'vitest'
 
 /** A temporary folder with these files, in which the built `verse` command can be started. */
 export function folderWith(files = {}) {
@@ -15,19 +15,29 @@ export function folderWith(files = {}) {
     writeFileSync(join(path, name), content)
   }
 
+  /** Puts a shell script on the command's PATH. */
+  function program(name, script) {
+    write(`.bin/${name}`, `#!/bin/sh\n${script}\n`)
+    chmodSync(join(path, '.bin', name), 0o755)
+  }
+
   const usualEnv = {
     ...process.env,
     NO_COLOR: '',
     FORCE_COLOR: undefined,
+    // So no test can reach a daemon of the machine's.
+    HOME: path,
+    XDG_RUNTIME_DIR: join(path, '.run'),
+    PATH: join(path, '.bin') + delimiter + process.env.PATH,
     XDG_CACHE_HOME: join(path, '.cache'),
     XDG_STATE_HOME: join(path, '.state'),
   }
   const read = (name) => readFileSync(join(path, name), 'utf8')
 
   /** `stdout` and `stderr` grow as it runs. `ended` resolves to them and the exit `code`. */
-  function start(args, {env = {}} = {}) {
+  function start(args, {env = {}, cwd = '.'} = {}) {
     const child = spawn(process.execPath, [inject('command'), ...args], {
-      cwd: path,
+      cwd: join(path, cwd),
       env: {...usualEnv, ...env},
     })
     const output = {stdout: '', stderr: ''}
@@ -47,8 +57,8 @@ export function folderWith(files = {}) {
   }
 
   /** Runs it to its end, with `input` on its standard input. */
-  function verse(args, {input = '', env = {}} = {}) {
-    const {child, ended} = start(args, {env})
+  function verse(args, {input = '', env = {}, cwd = '.'} = {}) {
+    const {child, ended} = start(args, {env, cwd})
     child.stdin.end(input)
     return ended
   }
@@ -98,5 +108,26 @@ export function folderWith(files = {}) {
   }
 
   for (const [name, content] of Object.entries(files)) write(name, content)
-  return {path, write, start, verse, onTerminal, read}
+  return {path, write, program, start, verse, onTerminal, read}
+}
+
+/** How a command ends if all goes well, and if not. */
+export const fine = (stdout) => ({stdout, stderr: '', code: 0})
+export const failed = (pattern, code = 1) => ({
+  stdout: '',
+  stderr: expect.stringMatching(pattern),
+  code,
+})
+
+/** One that has ended is listed until its parent asks after it, which in a container may be never. */
+export function isRunning(pid) {
+  try {
+    process.kill(Number(pid), 0)
+    return (
+      process.platform !== 'linux' ||
+      !/\) Z /.test(readFileSync(`/proc/${Number(pid)}/stat`, 'utf8'))
+    )
+  } catch {
+    return false
+  }
 }

@@ -154,6 +154,17 @@ describe('outside the runtime', () => {
     expect(say.game.dropped.toSorted()).toEqual([1, 2])
   })
 
+  test('a process prints ahead of its terminal, but only so far', () => {
+    const {game} = repl('', {takesRequests: true})
+    game.lyric('(loop (log "x"))', 1, {hasTerminal: true})
+    const ahead = game.requests.length
+    expect(ahead).toBeGreaterThan(100)
+    game.reply(1, {text: ''})
+    expect(game.requests).toHaveLength(ahead)
+    game.reply(ahead, {text: ''})
+    expect(game.requests).toHaveLength(2 * ahead)
+  })
+
   test('a crash goes to the terminal that its process was started from', () => {
     const {game} = repl('', {takesRequests: true})
     game.lyric('(spawn (fn () (error "Oh")))', 7, {hasTerminal: true})

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import {spawn, spawnSync} from 'node:child_process'
 import {once} from 'node:events'
 import {mkdirSync, readFileSync, writeFileSync} from 'node:fs'
-import {join} from 'node:path'
+import {delimiter, dirname, join} from 'node:path'
 
 const TIMEOUT = 60_000
 const ADDRESS = /http:\/\/127\.0\.0\.1:\S+(?=\n)/
@@ -18,17 +18,31 @@ const GREETER = `define({
   },
 })`
 
+const COUNTER = `#!/usr/bin/env vrsctl
+(def count 0)
+(defn add (n) (set count (+ count n)))
+(spawn_srv :counter :interface '(add))`
+
 /** `home` is a folder in which Verse is installed. */
 export async function tryEveryCommand(home) {
   const bin = join(home, 'node_modules/.bin/verse')
-  const env = {...process.env, XDG_CACHE_HOME: join(home, '.cache'), FORCE_COLOR: undefined}
+  const env = {
+    ...process.env,
+    HOME: home,
+    XDG_CACHE_HOME: join(home, '.cache'),
+    XDG_RUNTIME_DIR: join(home, '.run'),
+    PATH: dirname(bin) + delimiter + process.env.PATH,
+    FORCE_COLOR: undefined,
+  }
   const options = {cwd: home, env, timeout: TIMEOUT}
   const read = (name) => readFileSync(join(home, name), 'utf8')
   const write = (text) => writeFileSync(join(home, 'greeter/main.ts'), text)
 
-  function verse(args, input = '') {
-    const {status, stdout, stderr, error} = spawnSync(bin, args, {...options, input})
-    assert.equal(status, 0, `verse ${args.join(' ')} failed: ${error ?? stdout + stderr}`)
+  const verse = (args, input) => outputOf(bin, args, input)
+
+  function outputOf(program, args, input = '') {
+    const {status, stdout, stderr, error} = spawnSync(program, args, {...options, input})
+    assert.equal(status, 0, `${program} ${args.join(' ')} failed: ${error ?? stdout + stderr}`)
     return String(stdout)
   }
 
@@ -67,6 +81,15 @@ export async function tryEveryCommand(home) {
   assert.match(verse(['run', 'greeter'], 'Ada\n'), /Hello, Ada/)
 
   assert.equal(verse(['repl', 'greeter'], 'const n: number = 6\nn * 7\n'), '6\n42\n')
+
+  assert.equal(outputOf('vrsctl', ['-c', '(* 6 7)']), '42\n')
+
+  writeFileSync(join(home, 'counter'), COUNTER, {mode: 0o755})
+  await during(['daemon', '-S', 'socket'], async (printed) => {
+    await printed(/listening/)
+    outputOf('./counter', ['-S', 'socket'])
+    assert.equal(verse(['lyric', '-S', 'socket', '-b', 'counter', '-c', '(add 5)']), '5\n')
+  })
 
   verse(['build', 'greeter', '-o', 'app.html'])
   assert.match(read('app.html'), /^<!doctype html>[^]*Hello, /)

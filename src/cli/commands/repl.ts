@@ -4,10 +4,19 @@ import {StateKeeper} from '../play/state-keeper'
 import {readEvaluatePrint} from '../repl/loop'
 import {VerseEvaluator} from '../repl/verse/verse-evaluator'
 
-export async function repl(path: string, options: {run?: boolean; state?: string}): Promise<void> {
+interface Options {
+  run?: boolean
+  state?: string
+  allowExec?: boolean
+}
+
+export async function repl(
+  path: string,
+  {run: startsRun, state, allowExec}: Options,
+): Promise<void> {
   const project = readProject(path)
   const build = await compileOrFail(project)
-  const keeper = options.state === undefined ? undefined : new StateKeeper(options.state)
+  const keeper = state === undefined ? undefined : new StateKeeper(state)
   const {folder} = project
-  await readEvaluatePrint(new VerseEvaluator({build, folder, keeper, startsRun: options.run}))
+  await readEvaluatePrint(new VerseEvaluator({build, folder, keeper, startsRun, allowExec}))
 }

@@ -11,11 +11,17 @@ import {exitBy} from '../signals'
 import {Paint} from '../text/paint'
 import {problemText} from '../text/problem-text'
 
-export async function run(path: string, {state}: {state?: string}): Promise<void> {
+export async function run(
+  path: string,
+  {state, allowExec}: {state?: string; allowExec?: boolean},
+): Promise<void> {
   const project = readProject(path)
   const build = await compileOrFail(project)
   const keeper = state === undefined ? undefined : new StateKeeper(state)
-  const {crash, signal, failure} = await perform(build, stageFor(project.folder), keeper)
+  const {crash, signal, failure} = await perform(build, stageFor(project.folder), {
+    keeper,
+    allowExec,
+  })
 
   if (crash) {
     console.error(problemText(crash, new Paint(process.stderr), project.folder))

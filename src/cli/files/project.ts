@@ -41,6 +41,32 @@ export function readProject(path: string): DiskProject {
   }
 }
 
+/** One file of code, whatever its name. */
+export function readScript(path: string): ProjectFile {
+  if (statOf(path).isDirectory())
+    throw new Failure(`${path} is a folder. To run its program, try: verse run`, EXIT.wrongCall)
+  return {name: path, text: readProject(path).files[0]!.text}
+}
+
+export async function readScriptFromInput(): Promise<ProjectFile> {
+  const subject = 'The standard input'
+  const chunks: Buffer[] = []
+  let bytes = 0
+  try {
+    for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+      bytes += chunk.length
+      if (bytes > MOST_CODE_BYTES) throw tooLarge(subject)
+      chunks.push(chunk)
+    }
+    const file = {name: '<stdin>', text: decodeText(Buffer.concat(chunks), subject)}
+    checkSize(subject, [file])
+    return file
+  } catch (error) {
+    if (error instanceof TransferError) throw new Failure(error.message)
+    throw fileFailure(error, 'read the standard input')
+  }
+}
+
 /** Keeps a slip such as `-o main.js` from costing anyone their code. */
 export function refuseAsOutput(path: string): void {
   if (!codeExtensionOf(path)) return

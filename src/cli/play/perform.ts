@@ -4,6 +4,7 @@ import type {Problem} from '../../runtime/problem'
 import {STUCK} from '../../runtime/stuck'
 import {HostedRun} from '../../sandbox/hosted-run'
 import {Failure} from '../failure'
+import {reachOutside} from '../outside/outside'
 import {openSandbox} from '../sandbox'
 import {SIGNALS} from '../signals'
 import type {Stage} from './stage'
@@ -17,7 +18,11 @@ export interface Ending {
 }
 
 /** Plays a program to its end. By then its state is saved, and the stage is as it was found. */
-export async function perform(build: Build, stage: Stage, keeper?: StateKeeper): Promise<Ending> {
+export async function perform(
+  build: Build,
+  stage: Stage,
+  {keeper, allowExec}: {keeper?: StateKeeper; allowExec?: boolean},
+): Promise<Ending> {
   const ending: Ending = {}
   let onEnd: () => void
   const ended = new Promise<void>((resolve) => (onEnd = resolve))
@@ -44,6 +49,8 @@ export async function perform(build: Build, stage: Stage, keeper?: StateKeeper):
     {refresh: (draw) => stage.refresh(draw), isHidden: () => false},
     {
       onLines: (lines) => stage.print(lines),
+      onRequest: (request, signal) =>
+        reachOutside(request, signal, {allowExec, command: 'verse run', folder: '.'}),
       onState: (event) => keeper?.take(event),
       onView(view) {
         if (isOver) return
@@ -69,7 +76,7 @@ export async function perform(build: Build, stage: Stage, keeper?: StateKeeper):
   if (keeper) keeper.onFailure = (failure) => end({failure})
 
   const options = {...stage.options, showsTitle: true, streamsLog: true, insistsOnState: true}
-  run.start(build, keeper?.found?.savedState, options)
+  run.start(build, keeper?.found?.savedState, {...options, takesRequests: true})
   stage.open(run, (signal) => (signal ? end({signal}) : fail('The input was ended.')))
   await ended
 

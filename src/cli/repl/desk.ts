@@ -7,7 +7,14 @@ export interface Desk {
   /** Both take text that is painted already. `tell` is for what is no output of the program. */
   print(text: string): void
   tell(text: string): void
+  /** A line, or nothing if the input has ended or the question is waved away. One at a time. */
+  ask(question: string): Promise<string | undefined>
   whenReady(goOn: () => void): void
   /** Prints what is left, and leaves all as it was found. It may be called twice. */
   close(): void
+}
+
+/** With room for the answer after it. */
+export function asPrompt(question: string): string {
+  return /\S$/.test(question) ? `${question} ` : question
 }

@@ -27,6 +27,8 @@ export interface Listener {
   print(lines: string[]): void
   /** Calls `goOn` when there is room for more lines. */
   whenReady(goOn: () => void): void
+  /** As a `Desk` does. */
+  ask(question: string): Promise<string | undefined>
   /** The REPL's own words. */
   note(text: string): void
   /** Counts as a failed entry does. */

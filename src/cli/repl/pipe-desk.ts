@@ -1,4 +1,4 @@
-import type {Desk} from './desk'
+import {asPrompt, type Desk} from './desk'
 import type {Evaluator} from './evaluator'
 
 type Streams = Pick<NodeJS.Process, 'stdin' | 'stdout' | 'stderr'>
@@ -7,16 +7,18 @@ type Streams = Pick<NodeJS.Process, 'stdin' | 'stdout' | 'stderr'>
 export class PipeDesk implements Desk {
   readonly isAttended = false
 
+  private opened?: AsyncGenerator<string, void>
+
   constructor(
     private readonly streams: Streams,
-    private readonly language: Pick<Evaluator, 'isComplete'>,
+    private readonly language?: Pick<Evaluator, 'isComplete'>,
   ) {}
 
   async *entries(): AsyncIterable<string> {
     let entry = ''
-    for await (const line of linesOf(this.streams.stdin)) {
+    for await (const line of this.lines) {
       entry = entry === '' ? line : `${entry}\n${line}`
-      if (!this.language.isComplete(entry)) continue
+      if (this.language?.isComplete(entry) === false) continue
       if (entry.trim() !== '') yield entry
       entry = ''
     }
@@ -32,6 +34,15 @@ export class PipeDesk implements Desk {
     this.streams.stderr.write(`${text}\n`)
   }
 
+  /** The question is shown only if someone is there to type. */
+  async ask(question: string): Promise<string | undefined> {
+    const {stdin, stderr} = this.streams
+    if (stdin.isTTY) stderr.write(asPrompt(question))
+    // Input that cannot be read has no more lines.
+    const next = await this.lines.next().catch(() => undefined)
+    return next?.done === false ? next.value : undefined
+  }
+
   whenReady(goOn: () => void): void {
     const {stdout} = this.streams
     if (stdout.writableNeedDrain) stdout.once('drain', goOn)
@@ -41,10 +52,14 @@ export class PipeDesk implements Desk {
   close(): void {
     this.streams.stdin.destroy()
   }
+
+  private get lines(): AsyncGenerator<string, void> {
+    return (this.opened ??= linesOf(this.streams.stdin))
+  }
 }
 
 /** Not by readline, which keeps a byte-order mark, and in some versions ends a line at U+2028. */
-async function* linesOf(input: AsyncIterable<Uint8Array>): AsyncIterable<string> {
+async function* linesOf(input: AsyncIterable<Uint8Array>): AsyncGenerator<string, void> {
   const decoder = new TextDecoder()
   let rest = ''
   for await (const bytes of input) {
@@ -52,5 +67,6 @@ async function* linesOf(input: AsyncIterable<Uint8Array>): AsyncIterable<string>
     rest = lines.pop()!
     yield* lines
   }
-  yield rest.replace(/\r$/, '') + decoder.decode()
+  rest += decoder.decode()
+  if (rest !== '') yield rest.replace(/\r$/, '')
 }

@@ -1,13 +1,13 @@
 import stringWidth from 'string-width'
 import {isCharacter} from '../play/terminal/key-decoder'
 import {RawKeyboard, type KeyStream} from '../play/terminal/raw-keyboard'
-import type {Desk} from './desk'
+import {asPrompt, type Desk} from './desk'
 import type {Evaluator} from './evaluator'
 import type {History} from './history'
 import {PromptLine} from './prompt-line'
 
-/** How a line ends: with the entry if that is whole, with more to come, with no entry, or for good. */
-type LineEnd = 'enter' | 'more' | 'cancel' | 'leave'
+/** How a line ends: with the entry if that is whole, with more to come, with no entry, for good, or to make way for a question. */
+type LineEnd = 'enter' | 'more' | 'cancel' | 'leave' | 'make way'
 
 /** A prompt with history and completion, under all that is printed. */
 export class TerminalDesk implements Desk {
@@ -20,6 +20,8 @@ export class TerminalDesk implements Desk {
   private onKeys?: () => void
   /** Unset while an entry is evaluated. */
   private line?: PromptLine
+  private lastReading: Promise<unknown> = Promise.resolve()
+  private hasQuestion = false
   private isPasting = false
   private isGone = false
 
@@ -45,13 +47,11 @@ export class TerminalDesk implements Desk {
     const furtherPrompt = '. '.padStart(stringWidth(evaluator.prompt), '.')
     let lines: string[] = []
     while (!this.isGone) {
-      this.flush()
       const prompt = lines.length === 0 ? evaluator.prompt : furtherPrompt
-      this.line = new PromptLine(this.output, prompt, history.entries)
-      const end = await this.edit(this.line)
-      lines.push(this.line.finish())
-      this.line = undefined
+      const [line, end] = await this.read(prompt, {isEntry: true})
       if (end === 'leave') return
+      if (end === 'make way') continue
+      lines.push(line)
       const entry = lines.join('\n')
       if (end === 'more' || (end === 'enter' && !evaluator.isComplete(entry))) continue
       lines = []
@@ -70,15 +70,46 @@ export class TerminalDesk implements Desk {
     this.print(text)
   }
 
+  async ask(question: string): Promise<string | undefined> {
+    this.hasQuestion = true
+    this.onKeys?.()
+    const [line, end] = await this.read(asPrompt(question), {isEntry: false})
+    this.hasQuestion = false
+    if (end === 'cancel') this.evaluator.interrupt()
+    return end === 'enter' || end === 'more' ? line : undefined
+  }
+
   whenReady(goOn: () => void): void {
     setImmediate(goOn)
   }
 
   close(): void {
+    this.isGone = true
     this.flush()
     this.line?.finish()
     this.line = undefined
     this.keyboard.release()
+  }
+
+  /** A question may come at any time, so each line waits for the one before. */
+  private read(prompt: string, {isEntry}: {isEntry: boolean}): Promise<[string, LineEnd]> {
+    const reading = this.lastReading.then(async (): Promise<[string, LineEnd]> => {
+      if (this.isGone) return ['', 'leave']
+      const above = prompt.split('\n')
+      const last = above.pop()!
+      if (above.length > 0) this.print(above.join('\n'))
+      this.flush()
+      const line = (this.line = new PromptLine(
+        this.output,
+        last,
+        isEntry ? this.history.entries : [],
+      ))
+      const end = await this.edit(line, isEntry)
+      this.line = undefined
+      return [line.finish(), end]
+    })
+    this.lastReading = reading
+    return reading
   }
 
   private flush(): void {
@@ -103,11 +134,12 @@ export class TerminalDesk implements Desk {
     this.onKeys?.()
   }
 
-  private async edit(line: PromptLine): Promise<LineEnd> {
+  private async edit(line: PromptLine, isEntry: boolean): Promise<LineEnd> {
     for (;;) {
       const text = this.takeText()
       if (text !== '') line.insert(text)
       const key = this.keys.shift()
+      if (key === undefined && isEntry && this.hasQuestion && line.isEmpty) return 'make way'
       if (key === undefined) await new Promise<void>((resolve) => (this.onKeys = resolve))
       else if (key === 'Enter') return this.isPasting ? 'more' : 'enter'
       else if (key === 'Alt+Enter') return 'more'
@@ -115,7 +147,7 @@ export class TerminalDesk implements Desk {
       else if (key === 'Ctrl+D' && line.isEmpty) return 'leave'
       else if (key.startsWith('Paste')) this.isPasting = key === 'PasteStart'
       else if (key !== 'Tab') line.press(key)
-      else if (this.isPasting) line.insert('\t')
+      else if (this.isPasting || !isEntry) line.insert('\t')
       else if (line.beforeCaret.trim() === '') line.insert('  ')
       else line.complete(await this.evaluator.complete(line.beforeCaret))
     }

@@ -1,6 +1,8 @@
 import {join} from 'node:path'
 import stringWidth from 'string-width'
+import {isLyricFile} from '../../compiler/lyric-files'
 import type {Excerpt, Location, Problem} from '../../runtime/problem'
+import {codeExtensionOf} from '../../storage/project-source'
 import {Failure} from '../failure'
 import {Paint} from './paint'
 
@@ -36,8 +38,10 @@ export function notLoading(problem: Problem, folder: string): Failure {
   return new Failure('The code does not load.')
 }
 
-export function placeText({file, line}: Location, folder: string): string {
-  return `${join(folder, file)}:${line}`
+/** A line of Lyric holds many forms, so it gets its column. Its scripts may have any name. */
+export function placeText({file, line, column}: Location, folder: string): string {
+  const hasColumn = column !== undefined && (isLyricFile({name: file}) || !codeExtensionOf(file))
+  return `${join(folder, file)}:${line}${hasColumn ? `:${column + 1}` : ''}`
 }
 
 /** A program's own lines, set apart from Verse's. */

@@ -142,7 +142,9 @@ export class Play {
   }
 
   answerRequest(id: number, answer: HostAnswer): void {
-    this.inbox.queue.push(this.requests.answering(id, answer))
+    const errand = this.requests.answering(id, answer)
+    if (!errand) return
+    this.inbox.queue.push(errand)
     this.advance()
   }
 

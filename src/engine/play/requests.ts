@@ -13,19 +13,19 @@ export class Requests {
     return this.open.size > 0
   }
 
-  readonly add = (request: HostRequest, onAnswer: (answer: HostAnswer) => void): (() => void) => {
+  readonly add = (request: HostRequest, onAnswer?: (answer: HostAnswer) => void): (() => void) => {
     const id = ++this.lastId
-    this.open.set(id, onAnswer)
+    if (onAnswer) this.open.set(id, onAnswer)
     this.emit({type: 'request', id, request})
     return () => {
       if (this.open.delete(id)) this.emit({type: 'request dropped', id})
     }
   }
 
-  /** An answer waits its turn like any other input. */
-  answering(id: number, answer: HostAnswer): Errand {
+  /** An answer waits its turn like any other input, if a process waits for it. */
+  answering(id: number, answer: HostAnswer): Errand | undefined {
     const onAnswer = this.open.get(id)
     this.open.delete(id)
-    return {type: 'answer', deliver: () => onAnswer?.(answer)}
+    return onAnswer && {type: 'answer', deliver: () => onAnswer(answer)}
   }
 }

@@ -165,7 +165,7 @@ export class Run {
       const text = crashText(id, context.explain(error))
       const shell = error instanceof VerseError ? error.shell : undefined
       if (shell === undefined) log(text)
-      else this.onRequest?.({type: 'crash', shell, text}, () => {})
+      else this.onRequest?.({type: 'crash', shell, text})
     }
     const world = {context, store, log, crashed, sound, request: this.onRequest, seed: start.seed}
     if (!start.isIdle) this.startedOn = context.layout

@@ -1,8 +1,9 @@
 // What reaches outside the runtime. Only a host can do these, and only one that was told to.
-import {Effect} from '../../runtime/for-languages'
+import {Effect, VerseError} from '../../runtime/for-languages'
 import type {HostRequest} from '../../runtime/requests'
 import type {Machine} from '../machine'
 import {print} from '../printer'
+import {ReadError} from '../reader'
 import {List, OK, type Builtin, type Value} from '../values'
 import {anything, aString, builtin} from './define'
 import {asOk} from './processes'
@@ -38,7 +39,7 @@ export const outside: Builtin[] = [
       example: '(fread "notes.ll")',
     },
     [aString],
-    ([path], machine) => ask({type: 'fread', path}, machine, (text) => onlyFormIn(text, path)),
+    ([path], machine) => ask({type: 'fread', path}, machine, (text) => formInFile(text, path)),
   ),
   builtin(
     {
@@ -55,6 +56,16 @@ export const outside: Builtin[] = [
     },
   ),
 ]
+
+/** A line and a column would otherwise seem to be those of the code. */
+function formInFile(text: string, path: string): Value {
+  try {
+    return onlyFormIn(text, path)
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error
+    throw new VerseError(`Cannot read ${path}. ${error.message}`, error.hint)
+  }
+}
 
 function ask(request: HostRequest, machine: Machine, read: (text: string) => Value): void {
   machine.perform(new Effect('request', {...request, shell: machine.bindings.terminal}), read)

@@ -1,9 +1,10 @@
-import {setTimeout} from 'node:timers/promises'
 import type {Build, ReplEntry} from '../../../compiler/build'
 import type {ErrandResult} from '../../../engine/play/errands'
 import type {Frame} from '../../../engine/play/events'
 import {HostedRun, type StateEvent} from '../../../sandbox/hosted-run'
+import {reachOutside} from '../../outside/outside'
 import {openSandbox} from '../../sandbox'
+import {within} from '../../within'
 import type {Listener} from '../evaluator'
 
 const SHELL = 1
@@ -16,6 +17,7 @@ export interface SessionSetup {
   build: Build
   savedState?: string
   isIdle: boolean
+  allowExec?: boolean
   listener: Listener
   onState(event: StateEvent): void
 }
@@ -34,7 +36,7 @@ export class Session {
   private end: (how: SessionEnd) => void = () => {}
   private knownNames: string[] = []
 
-  constructor({build, savedState, isIdle, listener, onState}: SessionSetup) {
+  constructor({build, savedState, isIdle, allowExec, listener, onState}: SessionSetup) {
     this.isIdle = isIdle
     this.ended = new Promise((resolve) => (this.end = resolve))
     this.run = new HostedRun(
@@ -42,13 +44,15 @@ export class Session {
       {refresh: listener.whenReady, isHidden: () => true},
       {
         onState,
+        onRequest: (request, signal) =>
+          reachOutside(request, signal, {allowExec, command: 'verse repl', folder: '.'}),
         onLines: listener.print,
         onView: ({frame}) => frame.phase === 'running' || this.end(frame),
       },
     )
     void this.sandbox.died.then((reason) => this.crash(reason))
     const options = {isIdle, isUnattended: true, streamsLog: true, insistsOnState: true}
-    this.run.start(build, savedState, options)
+    this.run.start(build, savedState, {...options, takesRequests: true})
   }
 
   /** Lets the program deal with all that has come so far. Resolves to whether it is still running. */
@@ -87,9 +91,4 @@ export class Session {
     const {names = []} = await this.run.ask({type: 'names'})
     this.knownNames = names
   }
-}
-
-/** Whether `work` is done in time. */
-export function within(milliseconds: number, work: Promise<unknown>): Promise<boolean> {
-  return Promise.race([work.then(() => true), setTimeout(milliseconds, false, {ref: false})])
 }

@@ -7,8 +7,9 @@ import {CUT_SHORT} from '../../../runtime/processes/shell'
 import type {StateEvent} from '../../../sandbox/hosted-run'
 import {Failure} from '../../failure'
 import type {StateKeeper} from '../../play/state-keeper'
+import {within} from '../../within'
 import type {Completion, Evaluator, Listener, Outcome} from '../evaluator'
-import {Session, within, type SessionEnd} from './session'
+import {Session, type SessionEnd} from './session'
 
 const KEYWORDS = 'const false function null return true typeof undefined yield'.split(' ')
 const LAST_WORD = /(?<![$\p{ID_Continue}])[$\p{ID_Continue}]*$/u
@@ -20,6 +21,7 @@ interface Setup {
   folder: string
   keeper?: StateKeeper
   startsRun?: boolean
+  allowExec?: boolean
 }
 
 /** JavaScript, with a program's definitions. When its run ends, an idle one takes over the state. */
@@ -94,13 +96,13 @@ export class VerseEvaluator implements Evaluator {
   }
 
   private start({isIdle}: {isIdle: boolean}): void {
-    const {build, keeper} = this.setup
+    const {build, keeper, allowExec} = this.setup
     const {savedState, listener} = this
     const onState = (event: StateEvent) => {
       if (event.type === 'state') this.savedState = event.text
       keeper?.take(event)
     }
-    this.session = new Session({build, savedState, isIdle, listener, onState})
+    this.session = new Session({build, savedState, isIdle, allowExec, listener, onState})
     this.replaced = this.session.ended.then((end) => this.replace(end))
   }
 

@@ -1,0 +1,58 @@
+import {plainText} from '../../runtime/styled-text'
+import {EXIT} from '../failure'
+import {exitBy, SIGNALS} from '../signals'
+import {harmless, Paint} from '../text/paint'
+import {problemText} from '../text/problem-text'
+import type {Desk} from './desk'
+import type {Evaluator, Listener} from './evaluator'
+
+/** Lets `talk` use a desk until it is done, a signal comes or something fails. Then closes all. */
+export async function converse(
+  desk: Desk,
+  partner: Pick<Evaluator, 'folder' | 'close'>,
+  talk: (listener: Listener, isOver: () => boolean) => Promise<void>,
+): Promise<void> {
+  const [paint, notePaint] = [new Paint(process.stdout), new Paint(process.stderr)]
+  let isOver = false
+  let failure: unknown
+  let signal: NodeJS.Signals | undefined
+  let onEnd: () => void
+  const ended = new Promise<void>((resolve) => (onEnd = resolve))
+  function end(cause?: unknown): void {
+    isOver = true
+    failure ??= cause
+    onEnd()
+  }
+
+  const listener: Listener = {
+    print: (lines) => desk.print(lines.map((line) => paint.text(line)).join('\n')),
+    whenReady: (goOn) => desk.whenReady(goOn),
+    note: (text) => desk.tell(notePaint.style('dim', notePaint.text(text))),
+    ask: (question) => desk.ask(harmless(plainText(question))),
+    report(problem) {
+      // It is then only what comes of being closed.
+      if (failure || signal) return
+      desk.tell(problemText(problem, notePaint, partner.folder))
+      if (!desk.isAttended) process.exitCode ??= EXIT.failed
+    },
+    fail: end,
+  }
+
+  function onSignal(name: NodeJS.Signals): void {
+    signal = name
+    end()
+  }
+  const tidy = () => desk.close()
+  for (const name of SIGNALS) process.on(name, onSignal)
+  // For a fault of Verse's own.
+  process.on('exit', tidy)
+  talk(listener, () => isOver).then(end, end)
+  await ended
+
+  await partner.close()
+  tidy()
+  process.off('exit', tidy)
+  for (const name of SIGNALS) process.off(name, onSignal)
+  if (signal) exitBy(signal)
+  if (failure) throw failure
+}
