@@ -52,6 +52,22 @@ test('an example that is found by keyboard runs, and leaves the work alone', asy
   expect(await verse.dialog.innerText()).not.toContain('Example')
 })
 
+test('Lyric’s entries and examples open and run, also beside JavaScript', async ({verse}) => {
+  const {keyboard} = verse.page
+  const docs = docsOf(verse)
+  await verse.code.press('ControlOrMeta+k')
+  await keyboard.type('duration')
+  await verse.page.getByRole('option', {name: /\(duration UNIT/}).click()
+  await verse.button('Open example: duration').click()
+  await expect.poll(verse.logText).toBe('5400')
+
+  await docs.tab.click()
+  await docs.field.fill('lyric with javascript')
+  await docs.link('With JavaScript').click()
+  await verse.button('Open example: With JavaScript').last().click()
+  await expect.poll(verse.logText).toBe('That makes 10.')
+})
+
 test('a step turns green, leads on, and is found again after a reload', async ({verse}) => {
   const docs = docsOf(verse)
   await docs.tab.click()

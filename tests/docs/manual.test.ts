@@ -1,6 +1,7 @@
 import {walkTokens} from 'marked'
 import {describe, expect, test} from 'vitest'
 import {reference} from '../../src/library/reference'
+import {reference as lyricReference} from '../../src/lyric/reference'
 import {pageNamed, pages, placeOf} from '../../src/ide/docs/manual'
 import {Reader} from '../../src/ide/docs/reader'
 import {search} from '../../src/ide/docs/search'
@@ -34,6 +35,12 @@ describe('search', () => {
   test('puts each built-in among the first for its name', () => {
     for (const {usage} of Object.values(reference).flat()) {
       expect(titlesFor(usage.split('(')[0]).slice(0, 2)).toContain(usage)
+    }
+  })
+
+  test("puts each of Lyric's among the first for its name, behind JavaScript's", () => {
+    for (const {name, entry} of Object.values(lyricReference).flat()) {
+      expect(titlesFor(name).slice(0, 3)).toContain(entry.usage)
     }
   })
 

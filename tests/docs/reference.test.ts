@@ -3,6 +3,7 @@ import {describe, expect, test} from 'vitest'
 import {programOf} from '../../src/ide/docs/entry-program'
 import {reference, referenceNotes} from '../../src/library/reference'
 import {check, run, show} from '../support/engine'
+import {code, referenceSection, row} from './support'
 
 const INTRODUCTION = `# Function reference
 
@@ -27,29 +28,13 @@ define({
 \`\`\`
 `
 
-/** Code that has backticks needs a longer run of them around it. */
-function code(text) {
-  const longest = Math.max(0, ...(text.match(/`+/g) ?? []).map((ticks) => ticks.length))
-  const fence = '`'.repeat(longest + 1)
-  return longest > 0 ? `${fence} ${text} ${fence}` : fence + text + fence
-}
-
-/** A bar ends a cell even inside code. */
-function row(...cells) {
-  return `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`
-}
-
-function section([heading, entries]) {
-  const rows = entries.map(({usage, summary, example, gives}) =>
-    row(code(usage), summary, gives ? `${code(example)} gives ${code(gives)}` : code(example)),
-  )
-  const table = [row('Call', 'What it does', 'Example'), row('---', '---', '---'), ...rows]
-  return `${[`## ${heading}`, referenceNotes[heading], table.join('\n')].filter(Boolean).join('\n\n')}\n`
-}
-
 test('the reference is up to date', async () => {
-  const text = [INTRODUCTION, ...Object.entries(reference).map(section)].join('\n')
-  await expect(text).toMatchFileSnapshot('../../docs/reference.md')
+  const sections = Object.entries(reference).map(([heading, entries]) =>
+    referenceSection(heading, entries, referenceNotes[heading]),
+  )
+  await expect([INTRODUCTION, ...sections].join('\n')).toMatchFileSnapshot(
+    '../../docs/reference.md',
+  )
 })
 
 test('bars and backticks in an entry do not break its row', () => {

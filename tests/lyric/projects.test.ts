@@ -125,6 +125,7 @@ describe('between the languages', () => {
     ['undefined', 'nil'],
     ["[1, 'a', true, null]", '(1 "a" true nil)'],
     ['({x: 1, y: [2]})', '(:x 1 :y (2))'],
+    ["{'a b': 1}", '("a b" 1)'],
     ['2n ** 64n', '18446744073709551616'],
     ["Symbol.for('ok')", ':ok'],
     ['1.5', '<js 1.5>'],
@@ -136,6 +137,8 @@ describe('between the languages', () => {
   test.each([
     ['(list nil :ok \'name (pid 4) \\"s\\")', '[null,"ok","name",4,"s"]'],
     ['(object :x (list 1))', '{"x":[1]}'],
+    ['(:x 1)', '["x",1]'],
+    ['(push (object :x 1) 2)', '["x",1,2]'],
   ])('%s comes to JavaScript as %s', (text, json) => {
     expect(logOf(`yield log(JSON.stringify(yield mirror.made("${text}")))`)).toEqual([json])
   })

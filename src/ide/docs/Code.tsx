@@ -1,10 +1,21 @@
 import {javascriptLanguage} from '@codemirror/lang-javascript'
 import {classHighlighter, highlightCode} from '@lezer/highlight'
 import {useContext, type CSSProperties, type ReactNode} from 'react'
+import type {ProjectFile} from '../../storage/project-source'
+import {lyricLanguage} from '../lyric/syntax'
+import type {Language} from './markdown'
 import {OpenerContext} from './opener'
 
-/** @param newLines The indexes of the lines to mark. */
-export function Code({text, newLines}: {text: string; newLines?: number[]}): ReactNode {
+const LANGUAGES = {js: javascriptLanguage, lyric: lyricLanguage}
+
+interface CodeProps {
+  text: string
+  language?: Language
+  /** The indexes of the lines to mark. */
+  newLines?: number[]
+}
+
+export function Code({text, language = 'js', newLines}: CodeProps): ReactNode {
   const lines: ReactNode[][] = [[]]
   function addPiece(piece: string, classes: string): void {
     const line = lines.at(-1)!
@@ -19,7 +30,7 @@ export function Code({text, newLines}: {text: string; newLines?: number[]}): Rea
     )
   }
   const indents = text.split('\n').map((line) => line.length - line.trimStart().length)
-  const tree = javascriptLanguage.parser.parse(text)
+  const tree = LANGUAGES[language].parser.parse(text)
   highlightCode(text, tree, classHighlighter, addPiece, () => lines.push([]))
   return (
     <pre>
@@ -42,23 +53,23 @@ export function Code({text, newLines}: {text: string; newLines?: number[]}): Rea
 
 interface ExampleProps {
   title: string
-  program: string
-  /** What to show in place of the whole program. */
-  children?: ReactNode
+  files: ProjectFile[]
+  /** What is shown of them. */
+  children: ReactNode
 }
 
-export function Example({title, program, children}: ExampleProps): ReactNode {
+export function Example({title, files, children}: ExampleProps): ReactNode {
   const opener = useContext(OpenerContext)
   return (
     <div className="docs-example">
       <button
         className="docs-button"
         aria-label={`Open example: ${title}`}
-        onClick={() => opener.openExample(title, program)}
+        onClick={() => opener.openExample(title, files)}
       >
         Open
       </button>
-      {children ?? <Code text={program.trimEnd()} />}
+      {children}
     </div>
   )
 }

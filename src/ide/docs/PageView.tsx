@@ -1,7 +1,5 @@
 import type {ReactNode} from 'react'
-import {nameOf, type Entry} from '../../library/reference'
 import {Code, Example} from './Code'
-import {programOf} from './entry-program'
 import type {Page} from './manual'
 import type {Section} from './markdown'
 import {PlaceLink} from './PlaceLink'
@@ -41,16 +39,11 @@ export function SectionView({page, section}: {page: string; section: Section}): 
         {title}
       </Heading>
       <Prose tokens={tokens} page={page} title={title} />
-      {entry && <EntryExample entry={entry} />}
+      {entry && (
+        <Example title={entry.name} files={entry.files}>
+          <Code text={entry.example} language={entry.language} />
+        </Example>
+      )}
     </section>
-  )
-}
-
-function EntryExample({entry}: {entry: Entry}): ReactNode {
-  const {example, gives} = entry
-  return (
-    <Example title={nameOf(entry)} program={programOf(entry)}>
-      <Code text={gives ? `${example}\n// gives ${gives}` : example} />
-    </Example>
   )
 }

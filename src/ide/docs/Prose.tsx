@@ -1,6 +1,7 @@
 import type {MarkedToken, Token, Tokens} from 'marked'
 import {Fragment, type ReactNode} from 'react'
-import {Example} from './Code'
+import {filesOfBlock} from './block-program'
+import {Code, Example} from './Code'
 import {placeOf} from './manual'
 import {known} from './markdown'
 import {PlaceLink} from './PlaceLink'
@@ -54,9 +55,16 @@ export function Prose({tokens, page, title}: ProseProps): ReactNode {
     }
   }
 
-  function block({lang = '', text}: Tokens.Code): ReactNode {
-    if (/^[jt]s\b/.test(lang)) return <Example title={title} program={`${text}\n`} />
-    return <pre className={lang === 'text screen' ? 'terminal' : undefined}>{text}</pre>
+  function block(code: Tokens.Code): ReactNode {
+    const {lang, text} = code
+    const blocks = known(tokens).filter((token) => token.type === 'code')
+    const files = filesOfBlock(code, blocks[blocks.indexOf(code) - 1])
+    if (!files) return <pre className={lang === 'text screen' ? 'terminal' : undefined}>{text}</pre>
+    return (
+      <Example title={title} files={files}>
+        <Code text={text} language={lang === 'lyric' ? 'lyric' : 'js'} />
+      </Example>
+    )
   }
 
   function link({href, tokens: words}: Tokens.Link): ReactNode {

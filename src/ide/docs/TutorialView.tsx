@@ -1,4 +1,5 @@
 import {useContext, useEffect, useState, type ReactNode} from 'react'
+import {mainFileOf} from './block-program'
 import {Code, Example} from './Code'
 import type {Place} from './manual'
 import {OpenerContext} from './opener'
@@ -72,7 +73,7 @@ function StepView({step, isOpen}: {step: Step; isOpen: boolean}): ReactNode {
       <details>
         <summary>Show a solution</summary>
         <p>The marked lines are new or changed.</p>
-        <Example title={`Solution to step ${number}`} program={solution}>
+        <Example title={`Solution to step ${number}`} files={[mainFileOf(solution)]}>
           {changes.map(({after, newLines}) => (
             <Code key={after} text={after} newLines={newLines} />
           ))}

@@ -1,8 +1,11 @@
 // The pages of the DOCS tab are the files of the manual, so there is one text to keep true.
 import {lexer} from 'marked'
 import readme from '../../../README.md?raw'
-import {nameOf, reference, referenceNotes} from '../../library/reference'
-import {anchorOf, known, plainText, sectionsOf, type Section} from './markdown'
+import {nameOf, reference, referenceNotes, type Entry} from '../../library/reference'
+import {mainFileOf} from './block-program'
+import {programOf} from './entry-program'
+import {lyricEntrySection} from './lyric-example'
+import {anchorOf, known, plainText, sectionsOf, type Builtin, type Section} from './markdown'
 
 export interface Page {
   /** Its file's name, without `.md`. */
@@ -54,11 +57,21 @@ export function placeOf(href: string, from?: string): Place | undefined {
 }
 
 function pageOf(name: string, markdown: string): Page {
-  const written = sectionsOf(markdown)
-  // In the file the entries are rows of tables. Here each needs room for its button.
-  const sections = name === 'reference' ? [written[0]!, ...referenceSections()] : written
+  const sections = withEntries(name, sectionsOf(markdown))
   const topic = listed.find((row) => row.name === name)?.topic
   return {name, title: sections[0]?.title ?? name, topic, sections}
+}
+
+/** In the files the entries are rows of tables. Here each needs room for its button. */
+function withEntries(page: string, written: Section[]): Section[] {
+  if (page === 'reference') return [written[0]!, ...referenceSections()]
+  if (page !== 'lyric-reference') return written
+  return written.flatMap((section) => [
+    {...section, tokens: section.tokens.filter(({type}) => type !== 'table')},
+    ...known(section.tokens).flatMap((token) =>
+      token.type === 'table' ? token.rows.map(lyricEntrySection) : [],
+    ),
+  ])
 }
 
 function referenceSections(): Section[] {
@@ -69,9 +82,20 @@ function referenceSections(): Section[] {
       anchor: `${nameOf(entry)}()`,
       depth: 3,
       tokens: lexer(entry.summary),
-      entry,
+      entry: builtinOf(entry),
     })),
   ])
+}
+
+function builtinOf(entry: Entry): Builtin {
+  const {usage, example, gives} = entry
+  return {
+    name: nameOf(entry),
+    usage,
+    language: 'js',
+    example: gives ? `${example}\n// gives ${gives}` : example,
+    files: [mainFileOf(programOf(entry))],
+  }
 }
 
 function rankOf({name}: Page): number {

@@ -1,5 +1,18 @@
 import {lexer, type MarkedToken, type Token} from 'marked'
-import type {Entry} from '../../library/reference'
+import type {ProjectFile} from '../../storage/project-source'
+
+export type Language = 'js' | 'lyric'
+
+/** An entry of either reference. */
+export interface Builtin {
+  name: string
+  usage: string
+  language: Language
+  /** With what it gives, in a comment. */
+  example: string
+  /** The example as a whole program. */
+  files: ProjectFile[]
+}
 
 /** A heading, and all that follows it up to the next one. */
 export interface Section {
@@ -9,7 +22,7 @@ export interface Section {
   depth: number
   tokens: Token[]
   /** Set if it is about one built-in. */
-  entry?: Entry
+  entry?: Builtin
 }
 
 export function sectionsOf(markdown: string): Section[] {

@@ -1,10 +1,11 @@
 import {createContext} from 'react'
-import {MAIN_FILE, type ProjectFile} from '../../storage/project-source'
+import type {ProjectFile} from '../../storage/project-source'
 import {UnreadableRecord} from '../../storage/records'
 import type {Pane} from '../output/Tabs'
 import {openProject} from '../projects/project-actions'
 import {forgetShareLink, lastProject} from '../workbench/first-project'
 import type {Workbench} from '../workbench/workbench'
+import {mainFileOf} from './block-program'
 import {steps, type Step} from './tutorial'
 
 export interface Stage {
@@ -23,11 +24,11 @@ export class Opener {
   ) {}
 
   /** It is on loan, so looking at many examples leaves nothing behind in the list of projects. */
-  async openExample(title: string, text: string): Promise<void> {
+  async openExample(title: string, files: ProjectFile[]): Promise<void> {
     const {workbench, stage} = this
     const {shelf, notices} = workbench
     forgetShareLink()
-    await workbench.open(shelf.borrow({name: `Example: ${title}`, files: filesOf(text)}))
+    await workbench.open(shelf.borrow({name: `Example: ${title}`, files}))
     const goBack = async () => workbench.open(await lastProject(shelf, notices))
     notices.show({
       topic: 'project',
@@ -64,7 +65,7 @@ export class Opener {
     const {notices} = this.workbench
     const session = this.workbench.session.get()
     const {files} = session
-    session.replaceFiles(filesOf(starter), 'restore')
+    session.replaceFiles([mainFileOf(starter)], 'restore')
     function undo(): void {
       notices.hide('project')
       session.replaceFiles(files, 'restore')
@@ -84,13 +85,9 @@ export class Opener {
       .open(projectId)
       .then(Boolean, (error) => error instanceof UnreadableRecord)
     if (isThere) return openProject(workbench, projectId)
-    const source = {name: `Step ${number}: ${title}`, files: filesOf(starter)}
+    const source = {name: `Step ${number}: ${title}`, files: [mainFileOf(starter)]}
     await workbench.open(workbench.shelf.create(source, projectId))
   }
 }
 
 export const OpenerContext = createContext<Opener>(undefined!)
-
-function filesOf(text: string): ProjectFile[] {
-  return [{name: MAIN_FILE, text}]
-}

@@ -1,4 +1,3 @@
-import {nameOf} from '../../library/reference'
 import {pages, type Place} from './manual'
 import {plainText} from './markdown'
 
@@ -23,7 +22,7 @@ const index = pages.flatMap((page) =>
     return {
       hit: {place: {page: page.name, anchor}, title, pageTitle: page.title, isEntry: !!entry},
       text,
-      name: (entry ? nameOf(entry).replace('.', '') : title).toLowerCase(),
+      name: (entry ? entry.name.replace(/^\.|\?$/, '') : title).toLowerCase(),
       prose: text.toLowerCase(),
       all: `${title} ${plainText(tokens)} ${entry?.example ?? ''}`.toLowerCase(),
     }

@@ -1,5 +1,4 @@
 import {flushSync} from 'react-dom'
-import {nameOf} from '../../library/reference'
 import {isLyricFile} from '../../sandbox'
 import {javascriptHelp} from '../editor/help/javascript-help'
 import {withEditorLineEnds} from '../editor/open-files'
@@ -52,7 +51,7 @@ export async function docsEntries({docsRequest}: Workbench, page: Page): Promise
   return pages.flatMap(({name, title: pageTitle, sections}) =>
     sections.map(({title, anchor, entry}, index) => ({
       kind: 'Docs',
-      label: entry ? nameOf(entry) : title,
+      label: entry?.name ?? title,
       detail: entry?.usage ?? (index === 0 ? undefined : pageTitle),
       act() {
         // A heading can be scrolled to only once it is in view.
