@@ -58,7 +58,8 @@ export function problemFrom(
   // The innermost routine was between two yields, where only JavaScript's stack knows its line.
   const name = layout.nameAt(sites[0]!)
   const calls = [...(site === undefined ? [] : [site]), ...callsOf(error)]
-  const innermost = calls.find((call) => layout.nameAt(call) === name) ?? sites[0]!
+  const innermost =
+    calls.find((call) => !isInLyric(call) && layout.nameAt(call) === name) ?? sites[0]!
   // A routine that called itself is listed once.
   const callers = [...new Set(sites.slice(1))]
   problem.routines = [innermost, ...callers.slice(0, MOST_ROUTINES)].flatMap((at) => {

@@ -1,4 +1,5 @@
 import {expect} from 'vitest'
+import {downloaded} from '../support/storage.mjs'
 import {test, visit} from './support/test'
 
 const COUNTER = `(def count 0)
@@ -81,7 +82,6 @@ test('a Lyric service takes edits, and calls from the editor and both of the REP
   await verse.moveAfter('log "Count')
   await page.keyboard.type('ed')
   await verse.verdict()
-  await page.getByText('Your edit applies').waitFor({state: 'detached'})
 
   await page.getByRole('tab', {name: 'REPL'}).click()
   const field = page.getByRole('textbox', {name: 'REPL entry'})
@@ -93,8 +93,27 @@ test('a Lyric service takes edits, and calls from the editor and both of the REP
   await page.getByRole('radio', {name: 'JavaScript'}).click()
   await page.keyboard.type("yield (yield bindService('counter')).bump(10)\n")
   await expect.poll(last).toBe('15')
-  await expect.poll(verse.logText).toContain('Counted 15')
   await page.getByRole('radio', {name: 'Lyric'}).click()
   await page.keyboard.press('ArrowUp')
   await expect.poll(() => field.innerText()).toBe('(bump\n  (+ got 1))')
+  await page.keyboard.press('Enter')
+  await expect.poll(verse.logText).toContain('Counted 18')
+})
+
+test('a project that is all Lyric asks, shows in STATE, and runs as an app', async ({verse}) => {
+  const {page} = verse
+  await newLyricFile(verse, 'a.ll')
+  await page.getByRole('tab', {name: 'main.js'}).click()
+  await verse.menu('Delete main.js')
+  await verse.run(`(log (prompt "Who?"))\n(log (try (exec "ls")))\n${COUNTER}`)
+  await page.getByRole('tab', {name: 'STATE'}).click()
+  await page.getByRole('list', {name: 'Processes'}).getByText('waits for a line').waitFor()
+
+  const app = await downloaded(page, () => verse.menu('Export as app'))
+  const url = new URL('app.html', page.url()).href
+  await page.route(url, (route) => route.fulfill({contentType: 'text/html', body: app.buffer}))
+  await page.goto(url)
+  await page.getByRole('textbox', {name: 'Who?'}).pressSequentially('Ada\n')
+  await page.getByText('Waiting for messages.').waitFor()
+  expect(await verse.logText()).toMatch(/^Ada\n<error "exec reaches outside the runtime/)
 })

@@ -66,6 +66,12 @@ describe('under RUN', () => {
     ])
   })
 
+  test('a top level that crashes after a wait is not taken for a routine', () => {
+    expect(run({'a.ll': '(prompt)\n(/ 1 0)'}).enter('go').log).toEqual([
+      'Process 2 crashed at line 2, column 1 of a.ll: This divides by zero.',
+    ])
+  })
+
   test('a top level can bind a service that run has yet to start', () => {
     const game = run({
       'main.js': "define({*run() { yield serve('maths', {twice: (n) => 2 * n}) }})",

@@ -56,8 +56,7 @@ export function menuItems(workbench: Workbench, onClose: () => void): MenuItem[]
       >
         {() => (
           <p className="muted">
-            A file is JavaScript, unless its name ends in <code>.ll</code>: then it is Lyric, a
-            Lisp.
+            A name that ends in <code>.ll</code> makes it Lyric, a Lisp.
           </p>
         )}
       </NameDialog>

@@ -14,7 +14,7 @@ let lyric: Language | undefined
 export function useLanguage(repl: Repl): [Language | undefined, (name: Name) => void] {
   const [language, setLanguage] = useState(startsInLyric(repl) ? lyric : JAVASCRIPT)
   useEffect(() => {
-    if (!language) void fetchLyric(repl).then(setLanguage)
+    if (!language) void fetchLyric(repl).then((fetched) => setLanguage((now) => now ?? fetched))
   }, [repl, language])
   const choose = (name: Name) => setLanguage(name === 'Lyric' ? lyric : JAVASCRIPT)
   return [language, choose]

@@ -26,7 +26,7 @@ export default function ReplView({session, isShown}: ReplProps): ReactNode {
     const {view} = (field.current = new EntryField(parent.current!, repl, JAVASCRIPT))
     return () => view.destroy()
   }, [repl])
-  useLayoutEffect(() => language && field.current!.speak(language), [repl, language])
+  useLayoutEffect(() => field.current!.speak(language), [repl, language])
 
   useEffect(() => {
     // Someone who is going through the tabs by keyboard keeps their place.

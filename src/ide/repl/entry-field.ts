@@ -23,6 +23,8 @@ const spoken = new Compartment()
 export class EntryField {
   readonly view: EditorView
 
+  private isSwitching = false
+
   constructor(
     parent: HTMLElement,
     private readonly repl: Repl,
@@ -50,9 +52,10 @@ export class EntryField {
     this.view = new EditorView({parent, extensions})
   }
 
-  /** What has been typed stays. */
-  speak(language: Language): void {
-    if (language === this.language) return
+  /** What has been typed stays. With no language, it is not evaluated until there is one. */
+  speak(language: Language | undefined): void {
+    this.isSwitching = !language
+    if (!language || language === this.language) return
     this.language = language
     closeCompletion(this.view)
     this.view.dispatch({effects: spoken.reconfigure(this.extensionsFor(language))})
@@ -60,6 +63,7 @@ export class EntryField {
   }
 
   submit(): void {
+    if (this.isSwitching) return
     const {view} = this
     const {doc} = view.state
     const source = doc.toString().trimEnd()

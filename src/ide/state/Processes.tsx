@@ -3,9 +3,14 @@ import {withCommas} from '../../runtime/limits'
 import type {ProcessList, ProcessRow} from '../../sandbox'
 import {LineLink} from '../LineLink'
 
+/** The id of the process that `run` has. */
+const RUN = 1
+
 export function Processes({count, processes, services}: ProcessList): ReactNode {
   // A program that knows nothing of processes has one too, and its routines say all there is to say.
-  if (count <= 1 && services.length === 0 && !processes[0]?.messageCount) return null
+  const isJustRun =
+    count <= 1 && processes.every(({pid, messageCount}) => pid === RUN && !messageCount)
+  if (isJustRun && services.length === 0) return null
   return (
     <>
       <h2>Processes: {withCommas(count)}</h2>
