@@ -177,15 +177,20 @@ test('version 1 of the protocol is understood, and what breaks it ends only that
   expect(await evaluate('(+ 1 2)')).toBe('3')
 })
 
-test('a client that spins or never reads stalls no other, and its process goes with it', async () => {
-  const {start, visit, evaluate} = await withDaemon()
+test('a client that spins, floods or never reads stalls no other, and its process goes with it', async () => {
+  const {start, visit, evaluate, daemon} = await withDaemon()
   const spinner = start(['lyric', '-c', '(register :spinner) (loop)'])
   const code = '(register :deaf) (loop (log "a line"))'
   const deaf = visit(linesOf(HELLO, OPEN, {type: 'evaluate', code}))
+  const flooder = visit(linesOf(HELLO)).socket
+  const flood = () => flooder.write(linesOf({type: 'interrupt'}).repeat(10_000))
+  flooder.on('drain', flood)
+  flood()
   await expect.poll(() => evaluate('(len (ls_srv))')).toBe('2')
   spinner.child.kill('SIGKILL')
   deaf.socket.destroy()
   await expect.poll(() => evaluate('(list (ls_srv) (len (ps)))')).toBe('(() 2)')
+  expect(daemon.stdout).not.toContain('a line')
 })
 
 test('a follower that never reads is let go, and the publisher goes on', async () => {
@@ -203,7 +208,7 @@ test('a follower that never reads is let go, and the publisher goes on', async (
 test('when the memory runs out, all are told, and the daemon goes on afresh', async () => {
   const env = {NODE_OPTIONS: '--max-old-space-size=48'}
   const {verse, daemon, evaluate} = await withDaemon({}, [], {env})
-  const news = /ran out of memory\. The daemon has started a new runtime/
+  const news = /ran out of memory\. The daemon has lost all its processes/
   const code = '(defn grow (kept) (grow (list kept kept))) (grow 1)'
   expect(await verse(['lyric', '-c', code])).toEqual(failed(news))
   expect(await evaluate('(self)')).toBe('<pid 2>')

@@ -17,7 +17,7 @@ last, unlike in [JavaScript's functions](reference.md).
 const OUTSIDE = 'Outside the runtime'
 const NOTES = {
   [OUTSIDE]:
-    'These work only in a runtime that [the command](command.md) has started with `--allow-exec`. Anywhere else they are errors that say so.',
+    'These work only in a runtime that [the command](daemon.md#programs-urls-and-files) has started with `--allow-exec`. Anywhere else they are errors that say so.',
 }
 
 test('the Lyric reference is up to date', async () => {

@@ -5,7 +5,7 @@ import {EXIT, Failure, fileFailure} from '../failure'
 import {OwnRuntime} from '../lyric/own-runtime'
 import {UNATTENDED, type Terminal} from '../lyric/runtime'
 import {terminalOf} from '../lyric/terminal'
-import type {Listener} from '../repl/evaluator'
+import type {Audience} from '../repl/evaluator'
 import {claim} from './claim'
 import {IS_WINDOWS, lengthFailure, socketPath} from './socket-path'
 import {Visit, type Host} from './visit'
@@ -27,11 +27,14 @@ export class Daemon {
   constructor(private readonly options: DaemonOptions) {}
 
   /** Rejects if it cannot start, and never resolves. */
-  async serve(listener: Listener): Promise<void> {
+  async serve(audience: Audience): Promise<void> {
     const {allowExec = false} = this.options
     const path = this.preparePath()
-    const host: Host = {allowsExec: allowExec, open: (client) => this.runtime!.open(client)}
-    this.startRuntime(listener)
+    const host: Host = {
+      allowsExec: allowExec,
+      open: (client) => this.runtimeFor(audience).open(client),
+    }
+    this.runtimeFor(audience)
     this.server.on('connection', (socket) => {
       const visit = new Visit(socket, host)
       this.visits.add(visit)
@@ -42,9 +45,9 @@ export class Daemon {
     process.on('exit', this.release)
     if (this.isClosed) return this.close()
 
-    this.server.on('error', (error) => listener.note(fileFailure(error, 'let a client in').message))
+    this.server.on('error', (error) => audience.note(fileFailure(error, 'let a client in').message))
     const permit = allowExec ? ' Its processes may run programs and use files.' : ''
-    listener.print([`The daemon is listening at ${path}`, `Ctrl+C stops it.${permit}`])
+    audience.print([`The daemon is listening at ${path}`, `Ctrl+C stops it.${permit}`])
     await new Promise(() => {})
   }
 
@@ -76,8 +79,10 @@ export class Daemon {
     }
   }
 
-  private startRuntime(listener: Listener): void {
-    const output = terminalOf(listener)
+  /** One that has ended is replaced only for a client, or one that cannot start would be tried for ever. */
+  private runtimeFor(audience: Audience): OwnRuntime {
+    if (this.runtime) return this.runtime
+    const output = terminalOf(audience)
     const terminal: Terminal = async (request) => ('text' in request ? output(request) : UNATTENDED)
     this.runtime = new OwnRuntime({
       allowExec: this.options.allowExec,
@@ -85,11 +90,12 @@ export class Daemon {
       terminal,
       isUnattended: false,
       onEnd: (reason) => {
-        const news = `${reason} The daemon has started a new runtime, with no processes or services.`
-        listener.note(news)
+        const news = `${reason} The daemon has lost all its processes and services, and starts afresh.`
+        audience.note(news)
         for (const visit of this.visits) visit.end(news)
-        this.startRuntime(listener)
+        this.runtime = undefined
       },
     })
+    return this.runtime
   }
 }

@@ -1,4 +1,5 @@
 import type {Socket} from 'node:net'
+import {setImmediate} from 'node:timers/promises'
 import {LIMITS, megabytes} from '../../runtime/limits'
 import type {HostAnswer} from '../../runtime/requests'
 import {Failure} from '../failure'
@@ -46,6 +47,8 @@ export class Visit {
         await this.take(message)
         // One that does not read is not listened to, so no answers pile up for it.
         await wire.whenReady()
+        // One that floods takes turns with the others.
+        await setImmediate()
       }
       this.end()
     } catch (error) {
@@ -57,12 +60,12 @@ export class Visit {
   /** Ends its shell. The client may yet read what it was sent, and then the reason. */
   end(reason?: string): void {
     const {wire, shell} = this
+    if (this.isOver) return
     this.isOver = true
-    this.shell = undefined
-    void shell?.close()
     for (const resolve of this.questions.values()) resolve(UNATTENDED)
     if (reason !== undefined) wire.send({type: 'end', reason})
-    wire.socket.destroySoon()
+    // Until then, its process may still print.
+    void Promise.resolve(shell?.close()).then(() => wire.socket.destroySoon())
   }
 
   private async take(message: ToDaemon): Promise<void> {
@@ -84,19 +87,20 @@ export class Visit {
         : shell.evaluate(message.code, message.file)
     void result.then((fields) => {
       this.work = undefined
-      this.wire.send({type: 'result', ...fields})
+      if (!this.isOver) this.wire.send({type: 'result', ...fields})
     })
   }
 
   private async open({folder, isFollower = false}: ToDaemon & {type: 'open'}): Promise<void> {
     this.isFollower = isFollower
     this.shell = await this.host.open({folder, terminal: (request) => this.pass(request)})
-    if (this.isOver) this.end()
+    if (this.isOver) await this.shell.close()
   }
 
   private async pass(request: TerminalRequest): Promise<HostAnswer> {
     const {wire, questions} = this
     if (!('text' in request)) {
+      if (this.isOver) return UNATTENDED
       const id = ++this.lastId
       wire.send({type: 'question', id, question: request})
       const answer = await new Promise<HostAnswer>((resolve) => questions.set(id, resolve))
@@ -107,6 +111,7 @@ export class Visit {
     if (!canWait && wire.socket.writableLength > MOST_UNREAD_BYTES) {
       const limit = megabytes(MOST_UNREAD_BYTES)
       this.end(`This command fell more than ${limit} behind its output, so the daemon let it go.`)
+      return DONE
     }
     wire.send({type: request.type, text: request.text})
     if (canWait) await wire.whenReady()

@@ -2,7 +2,6 @@
 import {NONE_CAN_COME} from '../../runtime/stuck'
 import {Failure} from '../failure'
 import {converse} from '../repl/converse'
-import type {Listener} from '../repl/evaluator'
 import {PipeDesk} from '../repl/pipe-desk'
 import type {Shell} from './runtime'
 import type {Workplace} from './workplace'
@@ -23,37 +22,40 @@ export interface Batch {
 }
 
 export function runBatch({script, topic, follows}: Batch, workplace: Workplace): Promise<void> {
-  async function watch(subscriber: Shell, listener: Listener): Promise<void> {
-    const code = follows ? `(loop (dbg ${NEXT_UPDATE}))` : NEXT_UPDATE
-    const {text, problem} = await subscriber.evaluate(code)
-    if (!problem) return listener.print([text!])
-    if (problem.message !== NONE_CAN_COME) throw new Failure(problem.message)
-    if (follows && script) return
-    throw new Failure(`Nothing is left that could publish to ${topic}. ${workplace.isolation}`)
-  }
+  const desk = new PipeDesk(process)
+  return converse(desk, workplace, async (audience, isOver) => {
+    /** Resolves to whether all went well. */
+    async function run({text: code, name, printsValue}: Script, shell: Shell): Promise<boolean> {
+      const {text, problem} = await shell.evaluate(code, name)
+      if (isOver()) return false
+      // Laying out a problem takes tables that would slow every start.
+      if (problem) (await import('../repl/report')).report(problem, desk)
+      else if (printsValue && text !== undefined) audience.print([text])
+      await shell.close()
+      return !problem
+    }
 
-  return converse(new PipeDesk(process), workplace, async (listener) => {
-    await workplace.enter(listener)
+    async function watch(subscriber: Shell): Promise<void> {
+      const code = follows ? `(loop (dbg ${NEXT_UPDATE}))` : NEXT_UPDATE
+      const {text, problem} = await subscriber.evaluate(code)
+      if (!problem) return audience.print([text!])
+      if (problem.message !== NONE_CAN_COME) throw new Failure(problem.message)
+      if (follows && script) return
+      throw new Failure(`Nothing is left that could publish to ${topic}. ${workplace.isolation}`)
+    }
+
+    await workplace.enter(audience)
     const shell = await workplace.openShell()
     if (topic === undefined) {
-      if (await run(script!, shell, listener)) await workplace.settle()
+      if (await run(script!, shell)) await workplace.settle()
       return
     }
     const subscriber = await workplace.openSubscriber(topic)
     // The script goes first, or its own runtime would find that nothing could publish.
-    const running = script ? run(script, shell, listener) : true
-    const watching = watch(subscriber, listener)
+    const running = script ? run(script, shell) : true
+    const watching = watch(subscriber)
     // If the script fails, that is the cause, and no one waits for this.
     watching.catch(() => {})
     if (await running) await watching
   })
-}
-
-/** Resolves to whether all went well. */
-async function run(script: Script, shell: Shell, listener: Listener): Promise<boolean> {
-  const {text, problem} = await shell.evaluate(script.text, script.name)
-  if (problem) listener.report(problem)
-  else if (script.printsValue && text !== undefined) listener.print([text])
-  await shell.close()
-  return !problem
 }

@@ -60,8 +60,8 @@ export class OwnRuntime implements Runtime {
       interrupt: () => void run.errand({type: 'interrupt', shell}),
       names: async () => (await run.ask({type: 'lyric names', shell})).names ?? [],
       async close() {
-        terminals.delete(shell)
         await run.errand({type: 'close', shell})
+        terminals.delete(shell)
       },
     }
   }

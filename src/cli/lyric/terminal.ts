@@ -1,23 +1,23 @@
 import type {HostAnswer} from '../../runtime/requests'
-import type {Listener} from '../repl/evaluator'
+import type {Audience} from '../repl/evaluator'
 import {DONE, type Terminal} from './runtime'
 
 const NO_ANSWER: HostAnswer = {error: 'The input ended before the question had an answer.'}
 
 /** Shows what processes print, and puts their questions one after the other. */
-export function terminalOf(listener: Listener): Terminal {
+export function terminalOf(audience: Audience): Terminal {
   let room: Promise<void> | undefined
   let lastQuestion: Promise<unknown> = Promise.resolve()
 
   async function ask(prompt: string): Promise<HostAnswer> {
-    const text = await listener.ask(prompt)
+    const text = await audience.ask(prompt)
     return text === undefined ? NO_ANSWER : {text}
   }
 
   async function select(prompt: string, labels: string[]): Promise<HostAnswer> {
     const menu = labels.map((label, index) => `${index + 1}. ${label.replaceAll('\n', ' ')}`)
     for (let question = [...menu, prompt || 'Which?'].join('\n'); ;) {
-      const line = await listener.ask(question)
+      const line = await audience.ask(question)
       if (line === undefined) return NO_ANSWER
       const index = indexOf(line.trim(), labels)
       if (index !== undefined) return {text: String(index)}
@@ -36,9 +36,9 @@ export function terminalOf(listener: Listener): Terminal {
       lastQuestion = answer
       return answer
     }
-    if (request.type === 'crash') listener.note(request.text)
-    else listener.print([request.text])
-    await (room ??= new Promise<void>(listener.whenReady).finally(() => (room = undefined)))
+    if (request.type === 'crash') audience.note(request.text)
+    else audience.print([request.text])
+    await (room ??= new Promise<void>(audience.whenReady).finally(() => (room = undefined)))
     return DONE
   }
 }

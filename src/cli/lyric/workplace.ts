@@ -2,7 +2,7 @@ import type {Problem} from '../../runtime/problem'
 import {RemoteRuntime} from '../daemon/remote-runtime'
 import {socketPath} from '../daemon/socket-path'
 import {EXIT, Failure, fileFailure} from '../failure'
-import type {Listener} from '../repl/evaluator'
+import type {Audience} from '../repl/evaluator'
 import type {Client, Runtime, Shell} from './runtime'
 import {terminalOf} from './terminal'
 
@@ -24,15 +24,15 @@ export class Workplace {
 
   constructor(private readonly options: WorkplaceOptions) {}
 
-  async enter(listener: Listener): Promise<void> {
+  async enter(audience: Audience): Promise<void> {
     const {local, allowExec} = this.options
-    const terminal = terminalOf(listener)
+    const terminal = terminalOf(audience)
     this.client = {folder: workingFolder(), terminal}
     if (local) this.isolation = 'With --local, no other command can be reached.'
-    else this.runtime = await this.findDaemon(listener)
+    else this.runtime = await this.findDaemon(audience)
     if (!this.runtime) {
       const {OwnRuntime} = await import('./own-runtime')
-      const onEnd = (reason: string) => listener.fail(new Failure(reason))
+      const onEnd = (reason: string) => audience.fail(new Failure(reason))
       const command = `verse lyric${local ? ' --local' : ''}`
       this.runtime = new OwnRuntime({allowExec, command, terminal, isUnattended: true, onEnd})
     }
@@ -65,14 +65,14 @@ export class Workplace {
     await this.runtime?.close()
   }
 
-  private async findDaemon(listener: Listener): Promise<Runtime | undefined> {
+  private async findDaemon(audience: Audience): Promise<Runtime | undefined> {
     const {socket, allowExec} = this.options
     const path = socketPath(socket)
-    const daemon = await RemoteRuntime.find(path, socket !== undefined, listener.fail)
+    const daemon = await RemoteRuntime.find(path, socket !== undefined, audience.fail)
     if (!daemon) {
       this.isolation = 'No daemon is running. To start one: verse daemon'
       if (socket !== undefined)
-        listener.note(`No daemon is running at ${socket}, so this uses a runtime of its own.`)
+        audience.note(`No daemon is running at ${socket}, so this uses a runtime of its own.`)
     } else if (allowExec && !daemon.allowsExec) {
       await daemon.close()
       throw new Failure(

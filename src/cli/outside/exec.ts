@@ -53,6 +53,8 @@ export async function exec(
   })
   const [status, endedBy] = await once(child, 'close')
   signal.removeEventListener('abort', stop)
+  // A child of it may have ignored the first signal.
+  if (timer) send(child, 'SIGKILL')
   clearTimeout(timer)
   running.delete(child)
 

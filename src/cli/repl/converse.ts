@@ -1,16 +1,14 @@
 import {plainText} from '../../runtime/styled-text'
-import {EXIT} from '../failure'
 import {exitBy, SIGNALS} from '../signals'
 import {harmless, Paint} from '../text/paint'
-import {problemText} from '../text/problem-text'
 import type {Desk} from './desk'
-import type {Evaluator, Listener} from './evaluator'
+import type {Audience, Evaluator} from './evaluator'
 
 /** Lets `talk` use a desk until it is done, a signal comes or something fails. Then closes all. */
 export async function converse(
   desk: Desk,
-  partner: Pick<Evaluator, 'folder' | 'close'>,
-  talk: (listener: Listener, isOver: () => boolean) => Promise<void>,
+  partner: Pick<Evaluator, 'close'>,
+  talk: (audience: Audience, isOver: () => boolean) => Promise<void>,
 ): Promise<void> {
   const [paint, notePaint] = [new Paint(process.stdout), new Paint(process.stderr)]
   let isOver = false
@@ -24,17 +22,11 @@ export async function converse(
     onEnd()
   }
 
-  const listener: Listener = {
+  const audience: Audience = {
     print: (lines) => desk.print(lines.map((line) => paint.text(line)).join('\n')),
     whenReady: (goOn) => desk.whenReady(goOn),
     note: (text) => desk.tell(notePaint.style('dim', notePaint.text(text))),
     ask: (question) => desk.ask(harmless(plainText(question))),
-    report(problem) {
-      // It is then only what comes of being closed.
-      if (failure || signal) return
-      desk.tell(problemText(problem, notePaint, partner.folder))
-      if (!desk.isAttended) process.exitCode ??= EXIT.failed
-    },
     fail: end,
   }
 
@@ -46,7 +38,7 @@ export async function converse(
   for (const name of SIGNALS) process.on(name, onSignal)
   // For a fault of Verse's own.
   process.on('exit', tidy)
-  talk(listener, () => isOver).then(end, end)
+  talk(audience, () => isOver).then(end, end)
   await ended
 
   await partner.close()

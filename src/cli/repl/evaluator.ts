@@ -23,7 +23,7 @@ export interface Evaluator {
 }
 
 /** For what happens apart from the outcome of an entry. All text is made harmless later. */
-export interface Listener {
+export interface Audience {
   print(lines: string[]): void
   /** Calls `goOn` when there is room for more lines. */
   whenReady(goOn: () => void): void
@@ -31,10 +31,13 @@ export interface Listener {
   ask(question: string): Promise<string | undefined>
   /** The REPL's own words. */
   note(text: string): void
-  /** Counts as a failed entry does. */
-  report(problem: Problem): void
   /** Ends the REPL. */
   fail(failure: Failure): void
+}
+
+export interface Listener extends Audience {
+  /** Counts as a failed entry does. */
+  report(problem: Problem): void
 }
 
 export interface Outcome {

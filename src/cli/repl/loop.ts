@@ -2,15 +2,20 @@ import {isTerminal} from '../play/terminal/raw-keyboard'
 import {Paint} from '../text/paint'
 import {converse} from './converse'
 import type {Desk} from './desk'
-import type {Evaluator} from './evaluator'
+import type {Evaluator, Listener} from './evaluator'
 import {History} from './history'
 import {PipeDesk} from './pipe-desk'
+import {report} from './report'
 import {TerminalDesk} from './terminal-desk'
 
 /** Runs a REPL on the standard streams, until its input ends, a signal comes or the evaluator fails. */
 export function readEvaluatePrint(evaluator: Evaluator): Promise<void> {
   const desk = deskFor(evaluator)
-  return converse(desk, evaluator, async (listener, isOver) => {
+  return converse(desk, evaluator, async (audience, isOver) => {
+    const listener: Listener = {
+      ...audience,
+      report: (problem) => report(problem, desk, evaluator.folder),
+    }
     await evaluator.open(listener)
     if (isOver()) return
     for await (const entry of desk.entries()) {
