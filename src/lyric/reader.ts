@@ -15,7 +15,7 @@ export interface TopForm extends Span {
 }
 
 /** The characters of a symbol, a keyword or an integer. */
-export const WORD = /[^\s()"'#\p{Cc}]+/u
+export const WORD = /[^\s()[\]{}"'#\p{Cc}]+/u
 export const ESCAPES: Record<string, string> = {n: '\n', t: '\t', r: '\r', '"': '"', '\\': '\\'}
 
 const BLANK = /(?:\s|#[^\n]*)*/y
@@ -77,6 +77,7 @@ class Reader {
     if (first === '(' || first === "'") return this.list(depth)
     if (first === '"') return this.string()
     if (first === ')') throw this.error(from, 'bracket', 'closes nothing')
+    if ('[]{}'.includes(first!)) throw this.error(from, 'bracket', 'must be a round one')
     const tagged = first === '<' && this.tagged()
     if (tagged) return tagged
 

@@ -42,8 +42,6 @@ export function* startFile(
   for (const form of forms) session.started.add(textOf(form, file))
   const bindings = (session.bindings = forkOf(session.bindings).bindings)
   let isMeantToEnd = true
-  let isWatched = false
-  let crash: unknown
 
   function* topLevel(): Generator<unknown, void> {
     try {
@@ -53,18 +51,14 @@ export function* startFile(
         yield evaluating({...file, forms: [top]}, bindings)
       }
     } catch (error) {
-      crash = error
-      if (!isWatched) throw error
+      scheduler.crash(error)
     }
   }
 
   function* watch(process: Process): Generator<unknown, void> {
-    isWatched = true
     // One that was held up needs a turn to find that its service has come.
     if (scheduler.directory.seekers.has(process)) yield NEXT_TURN
     yield* untilWaiting(process, () => isMeantToEnd)
-    isWatched = false
-    if (crash) throw crash
   }
 
   const process = scheduler.spawn(topLevel(), isLasting)

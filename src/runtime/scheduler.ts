@@ -146,6 +146,11 @@ export class Scheduler {
     process.isLasting = true
   }
 
+  /** Ends the run as a crash of the main process does. */
+  crash(error: unknown): void {
+    this.outcome = {status: 'crashed', error}
+  }
+
   /** The process runs its `finally` blocks in its next turns. */
   kill(process: Process): void {
     this.wake(process)
@@ -249,11 +254,11 @@ export class Scheduler {
     if (process !== this.main) {
       if (outcome.status === 'crashed') this.world.crashed(process.id, outcome.error)
     } else if (outcome.status === 'crashed') {
-      this.outcome = outcome
+      this.crash(outcome.error)
     } else {
       this.endAll()
     }
-    if (this.processes.size === 0) this.outcome = this.main.outcome
+    if (this.processes.size === 0) this.outcome ??= this.main.outcome
   }
 
   /** Only what is lasting outlives the main process. A `finally` block that waits is cut short by the next call. */

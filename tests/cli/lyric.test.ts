@@ -84,7 +84,10 @@ test('without --allow-exec nothing reaches outside, and the error says what to d
   ])
   expect(all.stdout.match(/verse lyric --allow-exec/g)).toHaveLength(4)
   expect(existsSync(`${path}/made`)).toBe(false)
-  expect(refused.stdout).toMatch(/^Process 2 crashed at line 1, .*verse run --allow-exec/)
+  expect(refused).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('verse run --allow-exec'),
+  })
   expect(allowed).toEqual(fine('(:ok "hi")\n'))
 })
 

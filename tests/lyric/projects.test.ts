@@ -60,15 +60,15 @@ describe('under RUN', () => {
     })
   })
 
+  test('so is one that comes after it has waited, and run has returned', () => {
+    const {phase, problem} = run({'a.ll': '(prompt)\n(error "late")'}).enter('').frame
+    expect([phase, problem.message, problem.location.line]).toEqual(['crashed', 'late', 2])
+    expect(problem.routines ?? []).toEqual([])
+  })
+
   test('a crash of another process is logged with its line and column', () => {
     expect(run({'a.ll': '(spawn (fn ()\n  (/ 1 0)))'}).log).toEqual([
       'Process 3 crashed at line 2, column 3 of a.ll: This divides by zero.',
-    ])
-  })
-
-  test('a top level that crashes after a wait is not taken for a routine', () => {
-    expect(run({'a.ll': '(prompt)\n(/ 1 0)'}).enter('go').log).toEqual([
-      'Process 2 crashed at line 2, column 1 of a.ll: This divides by zero.',
     ])
   })
 

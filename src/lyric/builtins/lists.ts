@@ -46,7 +46,7 @@ export const lists: Builtin[] = [
     {
       usage: '(get LIST KEY)',
       summary:
-        'With an integer, gives the item at that place, from 0, or from -1 at the end. With any other key, gives the item after it. Either gives `nil` if there is none.',
+        'With an integer, gives the item at that place, from 0, or from -1 at the end. With any other key, gives the item after it; in a list of pairs, only the first of each is a key. Either gives `nil` if there is none.',
       example: "(get '(:x 1 :y 2) :y)",
       gives: '2',
     },

@@ -7,7 +7,7 @@ import type {Value} from '../values'
 import type {Machine, Resume} from '../machine'
 import type {Scope} from '../scope'
 import {namesIn} from '../variables'
-import {anything, builtin, form} from './define'
+import {anything, builtin, form, kind} from './define'
 
 const SHOWN_CHARACTERS = 600
 
@@ -78,6 +78,16 @@ export const values: (Builtin | Form)[] = [
   ),
   builtin(
     {
+      usage: '(error_message ERROR)',
+      summary: 'Gives the message of an error, as a string.',
+      example: '(error_message (try (error "no way")))',
+      gives: '"no way"',
+    },
+    [kind<Error>('an error', (value) => value instanceof Error)],
+    ([error]) => String(error.message),
+  ),
+  builtin(
+    {
       usage: '(ref)',
       summary: 'Makes a value that equals no other.',
       example: '(eq? (ref) (ref))',
@@ -119,7 +129,7 @@ export const values: (Builtin | Form)[] = [
       usage: '(help F)',
       summary: 'Gives a string that says how a function or a form is used.',
       example: '(help not?)',
-      gives: '"(not? X)\\nWhether a value is false."',
+      gives: '"(not? X) - Whether a value is false."',
     },
     [anything],
     ([given], machine) => helpOn(machine.atom(given, machine.scope)),
@@ -171,8 +181,8 @@ const fail: Resume = (note, {subject}) => {
 
 function helpOn(value: Value): string {
   if (value instanceof Builtin || value instanceof Form)
-    return `${value.entry.usage}\n${value.entry.summary}`
+    return `${value.entry.usage} - ${value.entry.summary}`
   if (!(value instanceof Lambda)) return `${printBriefly(value)} is not a function.`
   const usage = print(List.of([Name.of(value.name ?? 'lambda'), ...value.parameters]))
-  return value.doc === undefined ? usage : `${usage}\n${value.doc}`
+  return value.doc === undefined ? usage : `${usage} - ${value.doc}`
 }
