@@ -127,10 +127,14 @@ const runners: Runners = {
 }
 
 export function carryOut<Type extends keyof Payloads>(
-  effect: Effect<Type>,
+  {type, payload}: Effect<Type>,
   process: Process,
 ): void {
-  runners[effect.type](effect.payload, process)
+  // Looking a runner up by name takes a fifth of the time of these, which programs yield by the million.
+  if (type === 'send') runners.send(payload as Payloads['send'], process)
+  else if (type === 'recv') runners.recv(payload as Payloads['recv'], process)
+  else if (type === 'perform') runners.perform(payload, process)
+  else runners[type](payload, process)
 }
 
 function nextFrame(process: Process, result: (elapsedFrames: number) => unknown): Wait {
