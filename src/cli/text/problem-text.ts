@@ -1,5 +1,4 @@
 import {join} from 'node:path'
-import stringWidth from 'string-width'
 import {isLyricFile} from '../../compiler/lyric-files'
 import type {Excerpt, Location, Problem} from '../../runtime/problem'
 import {codeExtensionOf} from '../../storage/project-source'
@@ -65,4 +64,9 @@ function markedCode(
   if (location?.column === undefined && marked === '') return [code]
   const carets = '^'.repeat(Math.max(1, stringWidth(visible(marked))))
   return [code, ' '.repeat(stringWidth(lead)) + paint.style('red', carets)]
+}
+
+/** The library takes 15 ms to start, which a run with no problems need not pay. */
+function stringWidth(text: string): number {
+  return require('string-width').default(text)
 }
