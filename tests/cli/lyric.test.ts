@@ -9,7 +9,7 @@ test('code comes from -c, a file in any encoding or a pipe, and only -c prints i
     await Promise.all([
       verse(['lyric', '-c', '(def n 6) (list (* n 7) "a")']),
       verse(['lyric', 'script']),
-      verse(['lyric'], {input: script}),
+      verse(['lyric', '-'], {input: script}),
     ]),
   ).toEqual([fine('(42 "a")\n'), fine('é␛[2J\n'), fine('é␛[2J\n')])
 })
@@ -74,6 +74,15 @@ test('questions take lines from a pipe', async () => {
   )
 })
 
+test('with a pipe and no script it is a REPL, which prints each value and goes on after an error', async () => {
+  const input = '(def a\n  2)\n(nope)\n(* a 21)\n'
+  expect(await folderWith().verse(['lyric'], {input})).toEqual({
+    stdout: '2\n42\n',
+    stderr: expect.stringContaining('nope is not defined'),
+    code: 1,
+  })
+})
+
 test('without --allow-exec nothing reaches outside, and the error says what to do', async () => {
   const calls = '(exec "touch" "made") (open_url "x:") (fread "a.ll") (fdump "made" 1)'
   const {verse, path} = folderWith({'a.ll': '(log (exec "echo" "hi"))'})
@@ -99,7 +108,7 @@ test('exec uses no shell, and a failure has its cause', async () => {
 (dbg (try (exec "ls -l")))
 (dbg (try (exec "yes")))
 (dbg (try (exec "echo" "\\u{0}")))`
-  const {stdout} = await verse(['lyric', '--allow-exec'], {input})
+  const {stdout} = await verse(['lyric', '-', '--allow-exec'], {input})
   expect(stdout.trim().split('\n')).toEqual([
     '(:ok "a b|$HOME; *|")',
     '<error "fail failed with status 3: It broke">',
@@ -134,7 +143,7 @@ test('open_url hands over URLs only, and fdump writes what fread reads', async (
 (dbg (try (fdump "a.ll" (fiber (fn () 1)))))
 (dbg (try (fread "bad.ll")))
 (dbg (try (fread "/dev/null")))`
-  const {stdout} = await verse(['lyric', '--allow-exec'], {input})
+  const {stdout} = await verse(['lyric', '-', '--allow-exec'], {input})
   expect(stdout.trim().split('\n')).toEqual([
     '(:ok "")',
     expect.stringMatching(/needs a URL/),

@@ -16,7 +16,7 @@ export async function lyric(file: string | undefined, options: Options): Promise
   if (follows && topic === undefined)
     throw new Failure('--follow needs a topic. Try: --subscribe TOPIC --follow', EXIT.wrongCall)
 
-  const script = await scriptOf(file, options)
+  const script = await scriptOf(file, command)
   const workplace = new Workplace(options)
   if (script || topic !== undefined) return runBatch({script, topic, follows}, workplace)
   const [{readEvaluatePrint}, {LyricEvaluator}] = await Promise.all([
@@ -26,12 +26,8 @@ export async function lyric(file: string | undefined, options: Options): Promise
   await readEvaluatePrint(new LyricEvaluator(workplace))
 }
 
-async function scriptOf(
-  file: string | undefined,
-  {command, subscribe}: Options,
-): Promise<Script | undefined> {
+async function scriptOf(file?: string, command?: string): Promise<Script | undefined> {
   if (command !== undefined) return {name: '<command>', text: command, printsValue: true}
-  const isPiped = file === undefined && subscribe === undefined && !process.stdin.isTTY
-  if (file === '-' || isPiped) return readScriptFromInput()
+  if (file === '-') return readScriptFromInput()
   return file === undefined ? undefined : readScript(file)
 }
