@@ -1,6 +1,6 @@
-import {brief, VerseError} from '../runtime/for-languages'
+import {brief, LIMITS, VerseError, withCommas} from '../runtime/for-languages'
 import {pointAt} from './source'
-import type {List} from './values'
+import {sizeOf, type List, type Value} from './values'
 import {UnknownName} from './variables'
 
 /** The error value for whatever was thrown. One that has no place yet gets that of `form`. */
@@ -13,6 +13,20 @@ export function errorAt(thrown: unknown, form: List): Error {
   const span =
     from === undefined ? place : {from, to: from + (error as UnknownName).unknown.name.length}
   return pointAt(error, place.source, span)
+}
+
+export function stringTooLong(): VerseError {
+  return new VerseError(
+    `This string would have more than ${withCommas(LIMITS.lyricCharacters)} characters, which is the limit.`,
+  )
+}
+
+/** For work that goes through every item at every depth, in one step. */
+export function checkSize(value: Value, subject: string): void {
+  if (sizeOf(value) <= LIMITS.rangeLength) return
+  throw new VerseError(
+    `${subject} has more than ${withCommas(LIMITS.rangeLength)} items with those of the lists in it, which is the limit.`,
+  )
 }
 
 function errorOf(thrown: unknown): Error {

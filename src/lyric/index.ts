@@ -6,7 +6,7 @@ import type {Scheduler} from '../runtime/scheduler'
 import type {Routine} from '../runtime/values'
 import {forkOf} from './isolate'
 import {Machine} from './machine'
-import {print} from './printer'
+import {printAtMost} from './printer'
 import {readAll} from './reader'
 import {reference} from './reference'
 import {Session} from './session'
@@ -111,5 +111,5 @@ function* evaluate(
   const value = (yield evaluating(entry, shell.bindings)) as Value
   return entry.forms.length === 0
     ? undefined
-    : print(value, hasTerminal ? MOST_PRINTED.onTerminal : MOST_PRINTED.inPage)
+    : printAtMost(value, hasTerminal ? MOST_PRINTED.onTerminal : MOST_PRINTED.inPage)
 }

@@ -1,7 +1,8 @@
 // How values cross between the two languages. `docs/lyric.md` has the table.
-import {copy, isPlainObject, isYieldable, Parcel} from '../runtime/for-languages'
+import {copy, isPlainObject, isYieldable, LABEL, Parcel} from '../runtime/for-languages'
 import type {AnyFunction, Routine} from '../runtime/values'
 import type {Bindings} from './bindings'
+import {checkSize} from './errors'
 import {isolated} from './isolate'
 import {printBriefly, textOf} from './printer'
 import {WORD} from './reader'
@@ -44,7 +45,7 @@ export class Letter extends Parcel {
     return toJavaScript(this.read(), this.sender)
   }
 
-  override get brief(): string {
+  [LABEL](): string {
     return printBriefly(this.value)
   }
 
@@ -72,17 +73,37 @@ export class Letter extends Parcel {
 
 /** @param value Has been `isolated`. */
 export function toJavaScript(value: Value, sender: Bindings): unknown {
+  if (!(value instanceof List)) return atomToJavaScript(value, sender)
+  checkSize(value, 'This list for JavaScript')
+  // Each twin is made first and filled later, since lists may be nested deeper than calls can be.
+  const unfilled: [List, object][] = []
+  function twinOf(item: Value): unknown {
+    if (!(item instanceof List)) return atomToJavaScript(item, sender)
+    const twin = item.isObject ? {} : []
+    unfilled.push([item, twin])
+    return twin
+  }
+
+  const result = twinOf(value)
+  while (unfilled.length > 0) {
+    const [list, twin] = unfilled.pop()!
+    const items = list.slice().map(twinOf)
+    if (Array.isArray(twin)) for (const item of items) twin.push(item)
+    else for (let at = 0; at < items.length; at += 2) setOwn(twin, String(items[at]), items[at + 1])
+  }
+  return result
+}
+
+/** An assignment could meet the setter of `__proto__`. */
+function setOwn(object: object, key: string, value: unknown): void {
+  Object.defineProperty(object, key, {value, writable: true, enumerable: true, configurable: true})
+}
+
+function atomToJavaScript(value: Exclude<Value, List>, sender: Bindings): unknown {
   if (typeof value !== 'object' || value === null || value instanceof Error) return value
   if (value instanceof Keyword || value instanceof Name) return value.name
   if (value instanceof Pid) return value.id
   if (value instanceof Foreign) return copy(value.value)
-  if (value instanceof List) {
-    const items = value.slice().map((item) => toJavaScript(item, sender))
-    if (!value.isObject) return items
-    return Object.fromEntries(
-      items.flatMap((key, index) => (index % 2 === 0 ? [[key, items[index + 1]]] : [])),
-    )
-  }
   // A function, because those are not copied on the way.
   const standIn = function* (...args: unknown[]): Routine {
     const result = (yield sender.session.call(value, args.map(fromJavaScript), sender)) as Value
@@ -95,6 +116,11 @@ export function toJavaScript(value: Value, sender: Bindings): unknown {
 }
 
 export function fromJavaScript(value: unknown): Value {
+  return valueFrom(value)
+}
+
+/** @param lists What has been made of each array or object, since one may occur any number of times. */
+function valueFrom(value: unknown, lists?: Map<object, List>): Value {
   if (value === undefined || value === null) return null
   if (typeof value === 'string' || typeof value === 'boolean' || value instanceof Error)
     return value
@@ -103,16 +129,22 @@ export function fromJavaScript(value: unknown): Value {
     return integerOf(BigInt(value as number))
   if (value instanceof Letter) return value.read()
   if (typeof value === 'symbol') return keywordFor(value.description ?? '')
-  if (Array.isArray(value)) return List.of(Array.from(value, fromJavaScript))
-  if (isPlainObject(value)) {
-    const list = List.of(
-      Object.entries(value).flatMap(([key, item]) => [keywordFor(key), fromJavaScript(item)]),
-    )
-    list.isObject = true
-    return list
-  }
+  if (Array.isArray(value) || isPlainObject(value)) return listFrom(value, lists ?? new Map())
   const own = standIns.get(value as object)
   return own === undefined || holdsCode(own) ? new Foreign(value) : own
+}
+
+function listFrom(whole: object, lists: Map<object, List>): List {
+  const known = lists.get(whole)
+  if (known) return known
+  const list = List.of(
+    Array.isArray(whole)
+      ? Array.from(whole, (item) => valueFrom(item, lists))
+      : Object.entries(whole).flatMap(([key, item]) => [keywordFor(key), valueFrom(item, lists)]),
+  )
+  list.isObject = !Array.isArray(whole)
+  lists.set(whole, list)
+  return list
 }
 
 /** A string, if the text could not be written as a keyword. */

@@ -26,6 +26,7 @@ export interface Pending {
 
 /** A process's turn is this many steps, unless it yields an effect first. */
 const STEPS_PER_TURN = 1000
+const ITEMS_PER_STEP = 8
 
 export const PAUSE = new Effect('pause', undefined)
 
@@ -43,8 +44,8 @@ export class Machine {
   scope: Scope | undefined = undefined
   /** The latest form that has a place in the source. */
   at: List = EMPTY
-  stepsLeft = 0
 
+  private stepsLeft = 0
   /** What to evaluate next. If it is unset, `value` goes to what is pending. */
   private form: List | undefined = undefined
   private value: Value = null
@@ -120,6 +121,11 @@ export class Machine {
     const depth = next ? next.depth + 1 : 1
     if (depth > LIMITS.lyricDepth) throw this.tooDeep()
     this.pending = {resume, form, scope, index, subject, values, next, depth}
+  }
+
+  /** Counts work on so many items or characters as steps, so that long work ends the turn. */
+  charge(items: number): void {
+    this.stepsLeft -= Math.floor(items / ITEMS_PER_STEP)
   }
 
   /** Ends the turn by yielding an effect or a routine. `read` makes a value of what that gives. */

@@ -1,4 +1,5 @@
 import {VerseError} from '../runtime/for-languages'
+import {checkSize} from './errors'
 import {printBriefly} from './printer'
 import {QUOTE} from './reader'
 import {Scope} from './scope'
@@ -6,6 +7,7 @@ import {isEqual, List, Name, WILDCARD, type Value} from './values'
 
 /** A scope with what the pattern binds, or nothing if the value does not fit. */
 export function match(pattern: Value, value: Value, parent?: Scope): Scope | undefined {
+  checkSize(pattern, 'This pattern')
   const scope = new Scope([], [], parent)
   return fits(pattern, value, scope) ? scope : undefined
 }

@@ -1,6 +1,7 @@
-import {brief} from '../runtime/for-languages'
+import {brief, LIMITS} from '../runtime/for-languages'
+import {stringTooLong} from './errors'
 import {ESCAPES, QUOTE} from './reader'
-import {Fiber, Foreign, Keyword, Lambda, List, Name, Pid, Ref, type Value} from './values'
+import {Fiber, Foreign, Keyword, Lambda, List, Name, Pid, Ref, sizeOf, type Value} from './values'
 
 const ESCAPED = new Map(
   Object.entries(ESCAPES).map(([letter, character]) => [character, `\\${letter}`]),
@@ -8,24 +9,41 @@ const ESCAPED = new Map(
 /** Besides the quote and the backslash, all that could not be seen, or not be saved as UTF-8. */
 const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufdd0-\ufdef\ufeff]/gu
 const LAMBDA = Name.of('lambda')
+const PIECES_PER_JOIN = 4096
 
-/** The text that reads as `value`. Past `most` characters it is cut, and ends in `…`. */
-export function print(value: Value, most = Infinity): string {
+/** The text that reads as `value`. Throws if no string may be that long. */
+export function print(value: Value): string {
+  const most = LIMITS.lyricCharacters
+  const text = sizeOf(value) > most ? undefined : printAtMost(value, most)
+  if (text === undefined || text.length > most) throw stringTooLong()
+  return text
+}
+
+/** Past `most` characters it is cut, and ends in `…`. */
+export function printAtMost(value: Value, most: number): string {
   let text = ''
+  // Added one by one, each would stay in memory as a string of its own.
+  const pieces: string[] = []
+  let length = 0
+  function write(piece: string): void {
+    length += piece.length
+    if (pieces.push(piece) === PIECES_PER_JOIN) text += pieces.splice(0).join('')
+  }
+
   // What is left to write, last first. A list may be nested deeper than calls can be.
   const left: (Value | [punctuation: string])[] = [value]
-  while (left.length > 0 && text.length <= most) {
+  while (left.length > 0 && length <= most) {
     const item = left.pop()!
     const next = item instanceof Lambda ? sourceOf(item) : item
     if (Array.isArray(next)) {
-      text += next[0]
+      write(next[0])
     } else if (!(next instanceof List)) {
-      text += atom(typeof next === 'string' ? next.slice(0, most) : next)
+      write(atom(typeof next === 'string' ? next.slice(0, most) : next))
     } else if (next.length === 2 && next.items[0] === QUOTE) {
-      text += "'"
+      write("'")
       left.push(next.items[1]!)
     } else {
-      text += '('
+      write('(')
       left.push([')'])
       for (let index = Math.min(next.length, most) - 1; index >= 0; index--) {
         left.push(next.items[index]!)
@@ -33,12 +51,13 @@ export function print(value: Value, most = Infinity): string {
       }
     }
   }
-  return text.length > most ? `${text.slice(0, most)}…` : text
+  text += pieces.join('')
+  return length > most ? `${text.slice(0, most)}…` : text
 }
 
 /** For a message. */
 export function printBriefly(value: Value): string {
-  return print(value, 80)
+  return printAtMost(value, 80)
 }
 
 /** A string as it is, and anything else as it prints. */

@@ -84,11 +84,17 @@ class Reader {
     const word = this.take(WORD_HERE)?.[0]
     if (word === undefined)
       throw this.error(from, 'control character', 'can stand only in a string')
-    if (/^-?\d+$/.test(word)) return integerOf(BigInt(word))
+    if (/^-?\d+$/.test(word)) return this.integer(word, from)
     if (/^-?\d/.test(word)) throw this.error(from, `number ${word}`, 'is not an integer')
     if (word === ':') throw this.error(from, 'colon', 'needs a name after it, as in :ok')
     if (first === ':') return new Keyword(word.slice(1))
     return CONSTANTS.has(word) ? CONSTANTS.get(word)! : Name.of(word)
+  }
+
+  private integer(word: string, from: number): Value {
+    if (word.replace(/^-?0*/, '').length <= LIMITS.lyricDigits) return integerOf(BigInt(word))
+    const most = withCommas(LIMITS.lyricDigits)
+    throw this.error(from, 'integer', `has more than ${most} digits, which is the limit`)
   }
 
   private list(depth: number): List {

@@ -43,6 +43,11 @@ export class Name {
   }
 }
 
+/** Sizes stop here, where V8 still keeps them as small integers. */
+const MOST_SIZE = 2 ** 30 - 1
+/** Lists of a larger size are compared only once, however often they occur. */
+const SMALL_SIZE = 100
+
 /** It never changes. Its array may be longer, since a list shares that with those pushed from it. */
 export class List {
   /** Set on what was read from a program. */
@@ -55,19 +60,28 @@ export class List {
     readonly length: number,
     /** Whether there is a lambda or a fiber anywhere in it. Without one, processes can share it. */
     readonly holdsCode: boolean,
+    /** Its items at all depths. With parts that occur many times, that can be far more than memory holds. */
+    readonly size: number,
   ) {}
 
   /** The list takes the array over. */
   static of(items: Value[]): List {
-    return new List(items, items.length, items.some(holdsCode))
+    let size = items.length
+    for (const item of items) size += sizeOf(item)
+    return new List(items, items.length, items.some(holdsCode), Math.min(size, MOST_SIZE))
+  }
+
+  /** Whether a push can use its array. Not that of a program's text, which all runs share. */
+  get hasRoom(): boolean {
+    return this.length > 0 && this.length === this.items.length && !this.place
   }
 
   /** The first push to a list costs no copy, so building one takes linear time. */
   push(item: Value): List {
-    const isAtEnd = this.length > 0 && this.length === this.items.length
-    const items = isAtEnd ? (this.items as Value[]) : this.slice()
+    const items = this.hasRoom ? (this.items as Value[]) : this.slice()
     items.push(item)
-    return new List(items, items.length, this.holdsCode || holdsCode(item))
+    const size = Math.min(this.size + 1 + sizeOf(item), MOST_SIZE)
+    return new List(items, items.length, this.holdsCode || holdsCode(item), size)
   }
 
   at(index: number): Value | undefined {
@@ -165,6 +179,10 @@ export function holdsCode(value: Value): boolean {
   return value instanceof List ? value.holdsCode : value instanceof Lambda || value instanceof Fiber
 }
 
+export function sizeOf(value: Value): number {
+  return value instanceof List ? value.size : 0
+}
+
 export function isTrue(value: Value): boolean {
   return value instanceof List ? value.length > 0 : Boolean(value)
 }
@@ -172,10 +190,16 @@ export function isTrue(value: Value): boolean {
 export function isEqual(left: Value, right: Value): boolean {
   if (typeof left !== 'object' || typeof right !== 'object') return left === right
   const pairs: Value[] = [left, right]
+  let met: Map<List, Set<List>> | undefined
   while (pairs.length > 0) {
     const [a, b] = [pairs.pop()!, pairs.pop()!]
     if (a === b) continue
-    if (a instanceof List && b instanceof List && a.length === b.length) {
+    if (a instanceof List && b instanceof List && a.length === b.length && a.size === b.size) {
+      if (a.size > SMALL_SIZE) {
+        const partners = (met ??= new Map()).get(a) ?? new Set()
+        if (partners.has(b)) continue
+        met.set(a, partners.add(b))
+      }
       for (let index = 0; index < a.length; index++) pairs.push(a.items[index]!, b.items[index]!)
     } else if (!isSameAtom(a, b)) {
       return false

@@ -45,7 +45,14 @@ export function valueOf(name: Name, innermost: Scope | undefined, own: Bindings)
 
 export function define(name: Name, value: Value, scope: Scope | undefined, own: Bindings): void {
   if (scope) scope.define(name, value)
-  else own.set(name, value, value instanceof Lambda ? value.scope !== undefined : holdsCode(value))
+  else own.set(name, value, isStateful(value))
+}
+
+/** Whether two processes that shared it could see each other's changes. `eval` can put a lambda into a form. */
+export function isStateful(value: Value): boolean {
+  return value instanceof Lambda
+    ? value.scope !== undefined || value.form.holdsCode
+    : holdsCode(value)
 }
 
 export function assign(

@@ -19,6 +19,18 @@ describe('processes', () => {
     expect(valueOf(text)).toBe('((:red :first 1 2) :blue 2)')
   })
 
+  test('nor do they share a lambda that eval has put into code', () => {
+    const text = `
+      (def me (self))
+      (defn counter () (let ((n 0)) (fn () (set n (+ n 1)))))
+      (def tick (eval (list 'fn '() (list (counter)))))
+      (def later (let ((own (counter))) (fiber (fn () (eval (list 'begin '(yield) (list own)))))))
+      (resume later)
+      (spawn (fn () (send me (list (tick) (resume later)))))
+      (list (recv) (tick) (resume later))`
+    expect(valueOf(text)).toBe('((1 1) 1 1)')
+  })
+
   test('a lambda in a message has the variables that it had when it was sent', () => {
     const text = `
       (def me (self))

@@ -1,6 +1,7 @@
 // How built-ins and forms are written. The number of arguments comes from an entry's usage.
 import type {Kind, Kinds} from '../../runtime/builtin'
-import {LIMITS, VerseError, withCommas} from '../../runtime/for-languages'
+import {LIMITS, VerseError} from '../../runtime/for-languages'
+import {stringTooLong} from '../errors'
 import type {Machine} from '../machine'
 import {printBriefly} from '../printer'
 import {Builtin, Foreign, Form, Keyword, Lambda, List, Pid, type Entry, type Value} from '../values'
@@ -26,20 +27,13 @@ export function builtin<Args extends (Value | undefined)[]>(
 export const laborious: typeof builtin = (entry, kinds, run) =>
   builtin(entry, kinds, (args, machine) => {
     const result = run(args, machine)
-    if (typeof result === 'string' && result.length > LIMITS.lyricCharacters) {
-      throw new VerseError(
-        `This string would have more than ${withCommas(LIMITS.lyricCharacters)} characters, which is the limit.`,
-      )
-    }
-    machine.stepsLeft -= args.reduce(
-      (sum: number, value) => sum + stepsFor(value),
-      stepsFor(result),
-    )
+    if (typeof result === 'string' && result.length > LIMITS.lyricCharacters) throw stringTooLong()
+    machine.charge(args.reduce((sum: number, value) => sum + lengthOf(value), lengthOf(result)))
     return result
   })
 
-function stepsFor(value: unknown): number {
-  return typeof value === 'string' || value instanceof List ? value.length >> 3 : 0
+function lengthOf(value: unknown): number {
+  return typeof value === 'string' || value instanceof List ? value.length : 0
 }
 
 export function form(entry: Entry, run: Form['run']): Form {

@@ -51,10 +51,11 @@ export const lists: Builtin[] = [
       gives: '2',
     },
     [aList, anything],
-    ([list, key]) =>
-      typeof key === 'number'
-        ? (list.at(key < 0 ? list.length + key : key) ?? null)
-        : valueByKey(list, key),
+    ([list, key], machine) => {
+      if (typeof key === 'number') return list.at(key < 0 ? list.length + key : key) ?? null
+      machine.charge(list.length)
+      return valueByKey(list, key)
+    },
   ),
   builtin(
     {
@@ -64,7 +65,11 @@ export const lists: Builtin[] = [
       gives: '4',
     },
     [aSequence],
-    ([whole]) => (whole instanceof List ? whole : charactersOf(whole)).length,
+    ([whole], machine) => {
+      if (whole instanceof List) return whole.length
+      machine.charge(whole.length)
+      return charactersOf(whole).length
+    },
   ),
   builtin(
     {
@@ -97,7 +102,10 @@ export const lists: Builtin[] = [
       gives: '(1 2 3)',
     },
     [aList, anything],
-    ([list, item]) => withinLimit(list.length + 1) && list.push(item),
+    ([list, item], machine) => {
+      if (!list.hasRoom) machine.charge(list.length)
+      return withinLimit(list.length + 1) && list.push(item)
+    },
   ),
   laborious<List[]>(
     {
@@ -197,7 +205,7 @@ function walking(
   )
 }
 
-function withinLimit(length: number): true {
+export function withinLimit(length: number): true {
   if (length <= LIMITS.rangeLength) return true
   throw new VerseError(
     `This list would have more than ${withCommas(LIMITS.rangeLength)} items, which is the limit.`,

@@ -3,6 +3,7 @@ import {print, textOf} from '../printer'
 import {readAll} from '../reader'
 import {List, type Builtin, type Value} from '../values'
 import {anything, aString, laborious} from './define'
+import {withinLimit} from './lists'
 
 export const text: Builtin[] = [
   laborious<Value[]>(
@@ -46,8 +47,10 @@ export const text: Builtin[] = [
       gives: '("a" "b")',
     },
     [aString, aString],
-    ([separator, whole]) =>
-      List.of(separator === '' ? charactersOf(whole) : whole.split(separator)),
+    ([separator, whole]) => {
+      const parts = separator === '' ? charactersOf(whole) : whole.split(separator)
+      return withinLimit(parts.length) && List.of(parts)
+    },
   ),
   laborious<[string, ...Value[]]>(
     {

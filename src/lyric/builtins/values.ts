@@ -1,9 +1,9 @@
 import {AssertionFailure, VerseError} from '../../runtime/for-languages'
 import {evaluateArguments} from '../calls'
-import {print, printBriefly, textOf} from '../printer'
+import {print, printAtMost, printBriefly, textOf} from '../printer'
 import {QUOTE} from '../reader'
 import {Builtin, Form, isCall, isEqual, isTrue, Keyword, Lambda, List, Name} from '../values'
-import type {Value} from '../values'
+import {sizeOf, type Value} from '../values'
 import type {Machine, Resume} from '../machine'
 import type {Scope} from '../scope'
 import {namesIn} from '../variables'
@@ -20,7 +20,10 @@ export const values: (Builtin | Form)[] = [
       gives: 'true',
     },
     [anything],
-    (args) => args.every((value) => isEqual(args[0]!, value)),
+    (args, machine) => {
+      machine.charge(Math.min(sizeOf(args[0]!), sizeOf(args[1]!)))
+      return args.every((value, index) => index === 0 || isEqual(args[0]!, value))
+    },
   ),
   builtin(
     {usage: '(not? X)', summary: 'Whether a value is false.', example: '(not? "")', gives: 'true'},
@@ -167,7 +170,7 @@ function judge(
 const afterAsserted: Resume = (value, {form: written, scope, subject}, machine) => {
   if (value instanceof Error)
     throw new AssertionFailure(
-      `Tried to assert that\n  ${printBriefly(subject)}\nbut that gave ${print(value, SHOWN_CHARACTERS)}`,
+      `Tried to assert that\n  ${printBriefly(subject)}\nbut that gave ${printAtMost(value, SHOWN_CHARACTERS)}`,
     )
   if (isTrue(value)) return machine.give(true)
   machine.then(fail, written, scope, 0, subject)
@@ -176,7 +179,9 @@ const afterAsserted: Resume = (value, {form: written, scope, subject}, machine) 
 
 const fail: Resume = (note, {subject}) => {
   const ending = note === null ? '' : `\n${textOf(note)}`
-  throw new AssertionFailure(`Tried to assert that\n  ${print(subject, SHOWN_CHARACTERS)}${ending}`)
+  throw new AssertionFailure(
+    `Tried to assert that\n  ${printAtMost(subject, SHOWN_CHARACTERS)}${ending}`,
+  )
 }
 
 function helpOn(value: Value): string {

@@ -14,13 +14,8 @@ export abstract class Parcel {
     return this.open()
   }
 
-  get brief(): string {
-    return brief(this.open())
-  }
-
-  [LABEL](): string {
-    return this.brief
-  }
+  /** For the list of processes. It does not open the parcel, which could take long, or fail. */
+  abstract [LABEL](): string
 }
 
 export function opened(content: unknown): unknown {
@@ -44,6 +39,10 @@ export class Update extends Parcel {
   open(): unknown {
     return {topic: this.topic, data: copy(opened(this.data))}
   }
+
+  [LABEL](): string {
+    return brief({topic: this.topic, data: this.data})
+  }
 }
 
 /** A call to a service. A JavaScript routine gets these through `serve`, and never from `recv`. */
@@ -55,7 +54,7 @@ export class Request {
   ) {}
 
   [LABEL](): string {
-    const content = opened(this.content)
+    const {content} = this
     const text = Array.isArray(content)
       ? callText(String(content[0]), content.slice(1))
       : brief(content)
