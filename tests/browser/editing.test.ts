@@ -122,3 +122,26 @@ test('on a phone the editor and the screen take turns', async ({verse}) => {
   expect(await verse.code.isVisible()).toBe(false)
   expect(await verse.page.evaluate(() => document.documentElement.scrollWidth)).toBe(390)
 })
+
+test('every verdict can be read in full among the tabs, however narrow they are', async ({
+  verse,
+}) => {
+  const hiddenPixels = (tab) =>
+    tab.scrollWidth - tab.clientWidth + tab.scrollHeight - tab.clientHeight
+  const programs = {passed: 'define({})', failed: "define({'test it'() { no }})", broken: '({'}
+  for (const [verdict, program] of Object.entries(programs)) {
+    await verse.paste(program)
+    await expect.poll(verse.verdict).toBe(verdict)
+    for (const width of [320, 341, 360, 401, 481, 721, 1280]) {
+      await verse.page.setViewportSize({width, height: 800})
+      await expect
+        .poll(() => verse.page.getByRole('tab', {name: 'CODE'}).count())
+        .toBe(Number(width <= 720))
+      expect({verdict, width, hidden: await verse.testTab.evaluate(hiddenPixels)}).toEqual({
+        verdict,
+        width,
+        hidden: 0,
+      })
+    }
+  }
+})
