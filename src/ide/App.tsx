@@ -4,7 +4,7 @@ import {Group, Panel, Separator} from 'react-resizable-panels'
 import type {Fix, Location} from '../runtime/problem'
 import type {ScreenHandle} from '../screen/Screen'
 import './app.css'
-import {isDocsAddress} from './docs/address'
+import {isDocsAddress, onDocsAddress} from './docs/address'
 import {LazyDocs} from './docs/LazyDocs'
 import {Editor, type EditorHandle} from './editor/Editor'
 import {LazyLaunchBar} from './launch/LazyLaunchBar'
@@ -38,6 +38,7 @@ export function App({workbench}: {workbench: Workbench}): ReactNode {
   }, [])
 
   useEffect(() => workbench.screenRequest.subscribe(() => show('screen')), [workbench, show])
+  useEffect(() => onDocsAddress(() => show('docs')), [show])
 
   const onScreen = useCallback(
     (action: () => Promise<void>) => {

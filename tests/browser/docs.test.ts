@@ -125,6 +125,17 @@ test('on a phone, links lead between pages and back', async ({context}) => {
   expect((await verse.testTab.boundingBox()).width).toBeGreaterThan(390 * 0.4)
 })
 
+test('an address in the docs is followed in a tab that is open already', async ({verse}) => {
+  for (const [page, title] of [
+    ['limits', 'Limits'],
+    ['lyric', 'Lyric'],
+  ]) {
+    await verse.screenTab.click()
+    await verse.page.goto(new URL(`#docs/${page}`, verse.page.url()).href)
+    await expect.poll(docsOf(verse).title).toBe(title)
+  }
+})
+
 test('the docs work offline without ever having been opened', async ({browser}) => {
   const context = await browser.newContext()
   const verse = await visit(context)

@@ -3,11 +3,11 @@ import {usePart} from '../observable'
 import type {Pane} from '../output/Tabs'
 import type {Session} from '../session/session'
 import type {Workbench} from '../workbench/workbench'
-import {DOCS_PREFIX, isDocsAddress} from './address'
+import {DOCS_PREFIX, isDocsAddress, onDocsAddress} from './address'
 import {Browser} from './Browser'
 import './docs.css'
 import {DocsPanel} from './DocsPanel'
-import {placeOf} from './manual'
+import {placeOf, type Place} from './manual'
 import {Opener, OpenerContext, type Stage} from './opener'
 import './prose.css'
 import {Reader, ReaderContext} from './reader'
@@ -29,14 +29,16 @@ export default function Docs({workbench, session, pane, onShow, onRun}: DocsProp
     [workbench, onShow, onRun],
   )
   const [reader] = useState(() => {
-    const place = isDocsAddress()
-      ? placeOf(location.hash.slice(DOCS_PREFIX.length))
-      : openStep?.place
+    const place = isDocsAddress() ? placeInAddress() : openStep?.place
     return new Reader({place: place ?? {}, query: ''})
   })
   useEffect(() => {
-    if (isDocsAddress()) history.replaceState(null, '', location.pathname + location.search)
-  }, [])
+    if (isDocsAddress()) clearAddress()
+    return onDocsAddress(() => {
+      reader.go(placeInAddress() ?? {})
+      clearAddress()
+    })
+  }, [reader])
   useEffect(() => {
     const {docsRequest} = workbench
     function follow(): void {
@@ -60,6 +62,14 @@ export default function Docs({workbench, session, pane, onShow, onRun}: DocsProp
       </OpenerContext>
     </ReaderContext>
   )
+}
+
+function placeInAddress(): Place | undefined {
+  return placeOf(location.hash.slice(DOCS_PREFIX.length))
+}
+
+function clearAddress(): void {
+  history.replaceState(null, '', location.pathname + location.search)
 }
 
 function stageOf(onShow: DocsProps['onShow'], run: DocsProps['onRun']): Stage {
