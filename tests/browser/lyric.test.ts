@@ -2,12 +2,12 @@ import {expect} from 'vitest'
 import {downloaded} from '../support/storage.mjs'
 import {test, visit} from './support/test'
 
-const COUNTER = `(def count 0)
+const COUNTER = `(def bumps '())
 (defn bump (n)
   "Counts on."
-  (set count (+ count n))
-  (log "Count" count)
-  count)
+  (def sum (reduce (set bumps (push bumps n)) 0 +))
+  (log "Count" sum)
+  sum)
 (spawn_srv :counter :interface '(bump))`
 
 /** Adds a Lyric file, and waits for the editor to know the language. */

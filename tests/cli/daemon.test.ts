@@ -7,11 +7,10 @@ import {failed, fine, folderWith} from './support'
 
 const SOCKET = '.run/verse/daemon.sock'
 const TALLY = `#!/usr/bin/env vrsctl
-(def total 0)
+(def entries '())
 (defn add (n)
   (log "adding" n)
-  (publish :total (set total (+ total n)))
-  total)
+  (reduce (set entries (push entries n)) 0 +))
 (spawn_srv :tally :interface '(add))`
 const HELLO = {type: 'hello', version: 1}
 const OPEN = {type: 'open', folder: '.'}

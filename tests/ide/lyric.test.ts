@@ -182,7 +182,7 @@ describe('names', () => {
 
   test('a built-in has its entry, unless a variable hides it', () => {
     expect(lookUp(at('(‸map)')).help.usage).toBe('(map LIST F)')
-    expect(lookUp(at('(defn apply (x fn) (fn‸ x))')).help.kind).toBe('local')
+    expect(lookUp(at('(defn twice (fn n) (fn‸ (fn n)))')).help.kind).toBe('local')
   })
 
   test('the outline has definitions and tests', () => {

@@ -51,7 +51,7 @@ describe('processes', () => {
 
   test('a process can sleep for a year, again and again', () => {
     const {game} = repl()
-    game.lyric('(spawn (fn () (loop (sleep (duration :years 1)) (log "Happy birthday"))))')
+    game.lyric('(defn age () (sleep (duration :years 1)) (log "Happy birthday") (age)) (spawn age)')
     expect(game.pass(2.5 * 365 * 86_400).log).toEqual(['Happy birthday', 'Happy birthday'])
   })
 
@@ -82,8 +82,11 @@ describe('processes', () => {
 
 describe('services', () => {
   const TALLY = `
-    (def total 0)
-    (defn add (n) (set total (+ total n)) (publish :total total) total)
+    (def entries '())
+    (defn add (n)
+      (def total (reduce (set entries (push entries n)) 0 +))
+      (publish :total total)
+      total)
     (defn broken () (error "out of order"))
     (spawn_srv :tally :interface '(add broken))`
 
@@ -92,7 +95,7 @@ describe('services', () => {
     say(TALLY)
     expect(say('(subscribe :total) (bind_srv :tally)', 2)).toBe('((:add n) (:broken))')
     expect(say('(add 2) (list (add 3) (recv))', 2)).toBe('(5 (:topic_updated :total 2))')
-    expect(say('total')).toBe('0')
+    expect(say('entries')).toBe('()')
   })
 
   test('its error reaches the caller, and it lives on', () => {

@@ -18,10 +18,9 @@ const GREETER = `define({
   },
 })`
 
-const COUNTER = `#!/usr/bin/env vrsctl
-(def count 0)
-(defn add (n) (set count (+ count n)))
-(spawn_srv :counter :interface '(add))`
+const BAKERY = `#!/usr/bin/env vrsctl
+(defn dozens (buns) (/ buns 12))
+(spawn_srv :bakery :interface '(dozens))`
 
 /** `home` is a folder in which Verse is installed. */
 export async function tryEveryCommand(home) {
@@ -84,11 +83,11 @@ export async function tryEveryCommand(home) {
 
   assert.equal(outputOf('vrsctl', ['-c', '(* 6 7)']), '42\n')
 
-  writeFileSync(join(home, 'counter'), COUNTER, {mode: 0o755})
+  writeFileSync(join(home, 'bakery'), BAKERY, {mode: 0o755})
   await during(['daemon', '-S', 'socket'], async (printed) => {
     await printed(/listening/)
-    outputOf('./counter', ['-S', 'socket'])
-    assert.equal(verse(['lyric', '-S', 'socket', '-b', 'counter', '-c', '(add 5)']), '5\n')
+    outputOf('./bakery', ['-S', 'socket'])
+    assert.equal(verse(['lyric', '-S', 'socket', '-b', 'bakery', '-c', '(dozens 60)']), '5\n')
   })
 
   verse(['build', 'greeter', '-o', 'app.html'])
