@@ -61,6 +61,25 @@ describe('the REPL', () => {
     )
   })
 
+  test('answers a waiting entry that an edit in place lets finish', () => {
+    const program = (body) =>
+      `define({*answer() { ${body} }, *run() { for (;;) yield waitForChar() }})`
+    const game = run(program('return yield recv()'))
+    const result = game.evaluate('yield answer()')
+    game.edit(program('return 42')).settle()
+    expect(result).toEqual({isDone: true, text: '42'})
+  })
+
+  test('keeps an entry waiting through an edit in place, and gives it up when its run is undone', () => {
+    const game = run(PROGRAM)
+    game.evaluate('1')
+    const result = game.command('seek', 0).command('playOn').evaluate('yield recv()')
+    game.edit(PROGRAM.replace('Total', 'Sum')).settle()
+    expect([game.frame.display, result]).toEqual([['Sum 0'], {}])
+    game.command('undo')
+    expect(result.problem?.message).toContain('stopped')
+  })
+
   test('reaches a program that never rests', () => {
     const game = run('define({*run() { for (;;) yield self() }})', undefined, {
       tick: 0.1,

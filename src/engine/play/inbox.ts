@@ -1,4 +1,5 @@
 import type {InputEvent} from '../../runtime/events'
+import {CUT_SHORT} from '../../runtime/processes/shell'
 import type {Errand, ErrandResult} from './errands'
 
 /** What the host has sent to a run, in order, and the errands that it still awaits an answer to. */
@@ -24,6 +25,15 @@ export class Inbox {
     const id = this.open.get(errand)
     this.open.delete(errand)
     if (id !== undefined) this.onDone(id, result)
+  }
+
+  /** Another run has taken over. It may be done with an errand already, or never have had it. */
+  catchUpWith(results: WeakMap<Errand, ErrandResult | undefined>): void {
+    for (const errand of this.open.keys()) {
+      if (this.queue.includes(errand)) continue
+      const result = results.has(errand) ? results.get(errand) : {problem: {message: CUT_SHORT}}
+      if (result) this.answer(errand, result)
+    }
   }
 
   refuseErrands(message: string): void {

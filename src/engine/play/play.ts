@@ -215,6 +215,7 @@ export class Play {
     run.onErrandDone = (errand, result) => this.inbox.answer(errand, result)
     if (this.options.takesRequests) run.onRequest = this.requests.add
     saver.store = run.store
+    this.inbox.catchUpWith(run.errandResults)
   }
 
   private showTitle(): void {

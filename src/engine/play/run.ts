@@ -33,6 +33,8 @@ export class Run {
   readonly store: Store
   readonly clock: RunClock
   readonly actions = new ActionLog()
+  /** The errands that it has begun, each with its result once there is one. */
+  readonly errandResults = new WeakMap<Errand, ErrandResult | undefined>()
   log = new Log()
   scheduler?: Scheduler
   crash?: Problem
@@ -140,8 +142,10 @@ export class Run {
   private beginErrand(step: Step, errand: Errand, scheduler: Scheduler): void {
     const onDone = (result: ErrandResult) => {
       step.hasFailed = result.problem !== undefined
+      this.errandResults.set(errand, result)
       this.onErrandDone?.(errand, result)
     }
+    this.errandResults.set(errand, undefined)
     try {
       ;(this.errands ??= new Errands(this.program, scheduler)).begin(errand, onDone)
     } catch (error) {
