@@ -40,6 +40,8 @@ export class Scheduler {
   longTurns = 0
   /** When the timer was due that set the processes going. Unset if something else did. */
   lastDeadline?: number
+  /** How many processes are REPLs between two entries. Those alone keep no run going. */
+  idleShells = 0
 
   private readonly ready = new Turns()
   private readonly sleepers = new Sleepers()
@@ -58,7 +60,7 @@ export class Scheduler {
   /** True when nothing can move until an event comes or time passes. */
   get isAtRest(): boolean {
     if (this.outcome) return true
-    return this.ready.size === 0 && (!this.main.outcome || this.processes.size === this.lasting)
+    return this.ready.size === 0 && (!this.main.outcome || !this.hasLeftovers)
   }
 
   /** Whether an input or a timer may come although it is not at rest. */
@@ -235,6 +237,11 @@ export class Scheduler {
     }
   }
 
+  /** Whether, with the main process ended, there are any that have to end too. */
+  private get hasLeftovers(): boolean {
+    return this.processes.size > this.lasting || this.processes.size === this.idleShells
+  }
+
   private park(process: Process, {until, events, peer}: Wait): void {
     if (until !== undefined) this.sleepers.add(process)
     if (events) this.stage.add(process)
@@ -263,6 +270,7 @@ export class Scheduler {
 
   /** Only what is lasting outlives the main process. A `finally` block that waits is cut short by the next call. */
   private endAll(): void {
-    for (const process of this.processes) if (!process.isLasting) this.kill(process)
+    const areAllIdle = this.processes.size === this.idleShells
+    for (const process of this.processes) if (areAllIdle || !process.isLasting) this.kill(process)
   }
 }

@@ -42,6 +42,19 @@ describe('under RUN', () => {
     expect(game.stop().frame.phase).toBe('stopped')
   })
 
+  test('a REPL keeps a run going only with an entry that waits, or a process that it started', () => {
+    const phasesWith = (entry) => {
+      const game = run('define({*run() { yield wait(1) }})')
+      game.lyric(entry)
+      return [game.pass(2).frame.phase, game.pass(2).frame.phase]
+    }
+    expect(['(+ 1 2)', '(sleep 3)', '(spawn (fn () (sleep 3)))'].map(phasesWith)).toEqual([
+      ['finished', 'finished'],
+      ['running', 'finished'],
+      ['running', 'finished'],
+    ])
+  })
+
   test('a top level that never rests holds nothing up', () => {
     const files = {
       'main.js': "define({*run() { yield log('run') }})",

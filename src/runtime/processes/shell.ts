@@ -26,12 +26,12 @@ export class Shell {
   /** Runs `routine` in place of any that is still under way. `report` is called once. */
   enter(routine: Routine | RoutineFunction, report: (result: Result) => void): void {
     const reportOwn = (result: Result) => this.report === report && this.conclude(result)
-    this.replaceWith(thenIdling(reporting(routine, reportOwn)))
+    this.replaceWith(thenIdling(this.scheduler, reporting(routine, reportOwn)))
     this.report = report
   }
 
   interrupt(): void {
-    if (this.living) this.replaceWith(thenIdling())
+    if (this.living) this.replaceWith(thenIdling(this.scheduler))
   }
 
   close(): void {
@@ -74,7 +74,12 @@ export function* reporting(
   }
 }
 
-function* thenIdling(routine?: Routine): Generator<unknown, void> {
+function* thenIdling(scheduler: Scheduler, routine?: Routine): Generator<unknown, void> {
   if (routine) yield routine
-  yield new Effect('ask', IDLE)
+  scheduler.idleShells++
+  try {
+    yield new Effect('ask', IDLE)
+  } finally {
+    scheduler.idleShells--
+  }
 }
