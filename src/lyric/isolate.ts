@@ -20,7 +20,7 @@ export function isolated(value: Value, sender: Bindings): Value {
  * Copies each thing once, so that lambdas which shared a variable still do. A copy is made first and
  * filled later: a scope can hold a lambda that holds the scope, and a chain of them can be of any length.
  */
-export class Copier {
+class Copier {
   private copies?: Map<object, object>
   private readonly unfilled: (() => void)[] = []
   private root?: Scope

@@ -5,7 +5,6 @@ import type {Bindings} from './bindings'
 import {checkSize} from './errors'
 import {isolated} from './isolate'
 import {printBriefly, textOf} from './printer'
-import {WORD} from './reader'
 import {
   Builtin,
   Foreign,
@@ -19,6 +18,7 @@ import {
   valueByKey,
   type Value,
 } from './values'
+import {WORD} from './word'
 
 const IS_WORD = new RegExp(`^${WORD.source}$`, 'u')
 /** Stands in JavaScript for a value that has no twin there, and becomes that value again. */

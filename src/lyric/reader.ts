@@ -3,6 +3,7 @@ import type {Source} from '../runtime/language'
 import type {Span} from '../runtime/marker'
 import {pointAt, positionText} from './source'
 import {integerOf, Keyword, List, Name, Pid, Ref, type Value} from './values'
+import {WORD} from './word'
 
 export class ReadError extends VerseError {
   /** Further text could make it whole. */
@@ -14,8 +15,6 @@ export interface TopForm extends Span {
   line: number
 }
 
-/** The characters of a symbol, a keyword or an integer. */
-export const WORD = /[^\s()[\]{}"'#\p{Cc}]+/u
 export const ESCAPES: Record<string, string> = {n: '\n', t: '\t', r: '\r', '"': '"', '\\': '\\'}
 
 const BLANK = /(?:\s|#[^\n]*)*/y

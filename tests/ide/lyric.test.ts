@@ -214,6 +214,9 @@ describe('names', () => {
     ['(def y 1) (fn (x‸) y)', 'y', 'already means something else at line 1'],
     ['(def x‸ 1)', 'map', 'a meaning of its own'],
     ['(def x‸ 1)', 'a b', 'no spaces'],
+    ['(def x‸ 1)', 'a[0]', 'brackets'],
+    ['(def x‸ 1)', '{', 'brackets'],
+    ['(def x‸ 1)', 'a\u0007', 'no spaces'],
     ['(def x‸ 1', 'y', 'a.ll cannot be read'],
     ['(map‸)', 'y', 'a name that this program defines'],
   ])('renaming %j to %s is refused', (text, name, reason) => {

@@ -1,4 +1,5 @@
-import {isUnfinished, WORD} from '../../lyric/reader'
+import {isUnfinished} from '../../lyric/reader'
+import {WORD} from '../../lyric/word'
 import type {Completion, Evaluator, Listener, Outcome} from '../repl/evaluator'
 import type {Shell} from './runtime'
 import type {Workplace} from './workplace'

@@ -1,7 +1,9 @@
 // The editor's reading of Lyric. Unlike the language's own, it makes sense of text that is half typed.
+import {WORD} from '../../lyric/word'
 
 export interface Token {
-  kind: 'space' | 'comment' | 'open' | 'close' | 'quote' | 'string' | 'symbol' | Atom
+  /** A `stray` character, such as a square bracket, is one that the language refuses. */
+  kind: 'space' | 'comment' | 'open' | 'close' | 'quote' | 'string' | 'symbol' | 'stray' | Atom
   to: number
   /** The text ends before this string does. */
   isCutOff?: boolean
@@ -14,7 +16,8 @@ const SPACE = /\s+/y
 const COMMENT = /#[^\n]*/y
 const REST_OF_STRING = /[^"\\]*(?:\\[^]?[^"\\]*)*(")?/y
 const TAGGED = /<(?:pid \d+|ref \d+|error "(?:[^"\\\n]|\\.)*")>/y
-const WORD = /[^\s()"'#]+/y
+const WORD_HERE = new RegExp(WORD, 'uy')
+const WORD_AT_END = new RegExp(`${WORD.source}$`, 'u')
 const CONSTANT = /^(?:-?\d|(?:nil|true|false)$)/
 
 export function tokenAt(text: string, at: number): Token {
@@ -24,8 +27,10 @@ export function tokenAt(text: string, at: number): Token {
   if (first === '#') return {kind: 'comment', to: at + take(COMMENT, text, at)![0].length}
   const tagged = first === '<' && take(TAGGED, text, at)?.[0]
   if (tagged) return {kind: 'constant', to: at + tagged.length}
-  const word = take(WORD, text, at)?.[0]
-  if (!word) return {kind: 'space', to: at + take(SPACE, text, at)![0].length}
+  const space = take(SPACE, text, at)?.[0]
+  if (space) return {kind: 'space', to: at + space.length}
+  const word = take(WORD_HERE, text, at)?.[0]
+  if (!word) return {kind: 'stray', to: at + 1}
   const kind = first === ':' ? 'keyword' : CONSTANT.test(word) ? 'constant' : 'symbol'
   return {kind, to: at + word.length}
 }
@@ -42,7 +47,7 @@ export function isSymbol(text: string): boolean {
 
 /** The part of a word that `text` ends with, which may be nothing. */
 export function wordAtEnd(text: string): string {
-  return /[^\s()"'#]*$/.exec(text.slice(-200))![0]
+  return WORD_AT_END.exec(text.slice(-200))?.[0] ?? ''
 }
 
 function take(pattern: RegExp, text: string, at: number): RegExpExecArray | null {

@@ -89,7 +89,6 @@ export const aPositive = kind<number>(
 )
 export const aString = kind<string>('a string', (value) => typeof value === 'string')
 export const aList = kind<List>('a list', (value) => value instanceof List)
-export const aKeyword = kind<Keyword>('a keyword', (value) => value instanceof Keyword)
 export const aSequence = kind<List | string>(
   'a list or a string',
   (value) => value instanceof List || typeof value === 'string',

@@ -14,7 +14,7 @@ export function nameToRename(cursor: Cursor): string {
 
 /** Throws, with the reason, if the new name is in use where the old one may be seen. */
 export function rename(cursor: Cursor, newName: string): Renaming {
-  if (!isSymbol(newName) || newName === '_' || /\p{Cc}/u.test(newName)) {
+  if (!isSymbol(newName) || newName === '_') {
     throw new Error(
       'A name has no spaces, brackets, quotes or #, and does not start with a digit or a colon.',
     )
