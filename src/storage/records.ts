@@ -1,4 +1,4 @@
-// The stored formats. `docs/storage.md` describes them, and each version has a fixture in the tests.
+// The stored formats. `docs/formats.md` describes them, and each version has a fixture in the tests.
 import * as v from 'valibot'
 
 export const VERSION = 1

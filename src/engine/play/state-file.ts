@@ -1,4 +1,4 @@
-// A state as a file. `docs/rewind.md` describes the format.
+// A state as a file. `docs/formats.md` describes the format.
 import {equals} from '../../runtime/difference'
 import {VerseError} from '../../runtime/errors'
 import {decodeState, encodeState} from '../../runtime/state/codec'

@@ -1,7 +1,7 @@
 import {isPlainObject, type Dictionary} from '../values'
 import {changedSpan} from './array-change'
 
-/** How to get from one state to a later one. This is a stored format: see `docs/storage.md`. */
+/** How to get from one state to a later one. This is a stored format: see `docs/formats.md`. */
 export type Delta =
   | [kind: 'set', value: unknown]
   | [kind: 'splice', from: number, removed: number, inserted: unknown[]]

@@ -1,4 +1,4 @@
-// A project in the fragment of a link. docs/sharing.md describes the format.
+// A project in the fragment of a link. docs/formats.md describes the format.
 import {deflateSync, strFromU8, strToU8} from 'fflate'
 import * as v from 'valibot'
 import {LIMITS} from '../../runtime/limits'
