@@ -121,6 +121,9 @@ test('on a phone the editor and the screen take turns', async ({verse}) => {
   await expect.poll(verse.logText).toBe('small')
   expect(await verse.code.isVisible()).toBe(false)
   expect(await verse.page.evaluate(() => document.documentElement.scrollWidth)).toBe(390)
+
+  await verse.page.setViewportSize({width: 320, height: 568})
+  expect((await verse.project.getByText('Welcome').boundingBox()).width).toBeGreaterThan(30)
 })
 
 test('every verdict can be read in full among the tabs, however narrow they are', async ({
