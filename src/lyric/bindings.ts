@@ -36,7 +36,7 @@ export class Bindings {
     return value === undefined ? name.builtin : value
   }
 
-  set(name: Name, value: Value, isStateful: boolean): void {
+  set(name: Name, value: Value | undefined, isStateful: boolean): void {
     if (name.slot < 0) name.slot = slotted.push(name) - 1
     this.pageToWrite((name.slot / PAGE_SIZE) | 0).values[name.slot % PAGE_SIZE] = value
     if (isStateful === this.stateful.includes(name)) return

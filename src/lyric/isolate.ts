@@ -2,8 +2,11 @@
 import type {Bindings} from './bindings'
 import type {Pending} from './machine'
 import {Scope} from './scope'
-import {Fiber, holdsCode, Lambda, List, type Name, type Value} from './values'
+import {Builtin, Fiber, holdsCode, Lambda, List, Name, type Value} from './values'
 import {isStateful} from './variables'
+
+/** These can reach a variable that the code does not name. */
+const LOOKERS = ['eval', 'help', 'ls_env', 'register', 'srv', 'spawn_srv']
 
 /** What a new process starts with: `copy` gives its own copy of anything that its parent holds. */
 export function forkOf(parent: Bindings): {bindings: Bindings; copy: Copier} {
@@ -24,6 +27,8 @@ class Copier {
   private copies?: Map<object, object>
   private readonly unfilled: (() => void)[] = []
   private root?: Scope
+  /** The code that has been searched for names, and those that were found. */
+  private searched?: Set<List | Name>
 
   /** @param sender Set if the copies will run in a process that has other top-level variables. */
   constructor(private readonly sender?: Bindings) {}
@@ -37,7 +42,7 @@ class Copier {
   }
 
   bindings(original: Bindings): Bindings {
-    return this.filled(this.forkWithCopies(original, original.stateful))
+    return this.filled(this.forkLike(original))
   }
 
   private filled<Copy>(copy: Copy): Copy {
@@ -64,6 +69,7 @@ class Copier {
   private lambdaLike(lambda: Lambda): Lambda {
     return this.once(lambda, () => {
       const {parameters, form, bodyStart, scope, name, doc} = lambda
+      this.takeAlong(form, scope)
       const copy = new Lambda(parameters, this.listLike(form), bodyStart, this.scopeLike(scope))
       return Object.assign(copy, {name, doc})
     })
@@ -87,7 +93,7 @@ class Copier {
     return this.once(scope, () => {
       const copy = new Scope(scope.names, [], undefined)
       this.unfilled.push(() => {
-        if (scope.home) copy.home = this.forkWithCopies(scope.home, scope.home.stateful)
+        if (scope.home) copy.home = this.forkLike(scope.home)
         else copy.parent = this.scopeLike(scope.parent)
         copy.values = scope.values.map((value) => this.valueLike(value))
       })
@@ -95,26 +101,53 @@ class Copier {
     })
   }
 
+  /** It starts with none of the sender's lambdas and fibers: see `takeAlong`. */
   private rootScope(): Scope | undefined {
     const {sender} = this
     if (!sender || this.root) return this.root
-    const root = (this.root = new Scope([], [], undefined))
-    this.unfilled.push(() => (root.home = this.forkWithCopies(sender, sender.names)))
-    return root
+    const home = sender.fork()
+    for (const name of sender.names)
+      if (holdsCode(sender.get(name)!)) home.set(name, undefined, false)
+    return (this.root = new Scope([], [], undefined, home))
   }
 
-  private forkWithCopies(original: Bindings, names: readonly Name[]): Bindings {
+  /**
+   * Copies the sender's lambdas and fibers that this code names. If it took them all, two processes
+   * that keep each other's lambdas would double the size of each message.
+   */
+  private takeAlong(code: List, scope: Scope | undefined): void {
+    const {sender} = this
+    if (!sender || hasHome(scope)) return
+    this.unfilled.push(() => {
+      const home = this.rootScope()!.home!
+      const searched = (this.searched ??= new Set())
+      const left: Value[] = [code]
+      while (left.length > 0) {
+        const item = left.pop()
+        if (!(item instanceof List || item instanceof Name) || searched.has(item)) continue
+        searched.add(item)
+        if (item instanceof List) {
+          for (const part of item.slice()) left.push(part)
+          continue
+        }
+        const value = sender.get(item) ?? null
+        if (holdsCode(value)) home.set(item, this.valueLike(value), true)
+        if (value instanceof Builtin && LOOKERS.includes(value.name))
+          left.push(List.of(sender.names))
+      }
+    })
+  }
+
+  private forkLike(original: Bindings): Bindings {
     const fork = original.fork()
-    for (const name of names) {
-      const value = original.get(name)!
-      if (holdsCode(value)) fork.set(name, this.valueLike(value), true)
-    }
+    for (const name of original.stateful) fork.set(name, this.valueLike(original.get(name)!), true)
     return fork
   }
 
   private pendingLike(innermost: Pending | undefined): Pending | undefined {
     const chain: Pending[] = []
     for (let pending = innermost; pending; pending = pending.next) chain.push(pending)
+    for (const {form, scope} of chain) this.takeAlong(form, scope)
     return chain.reduceRight<Pending | undefined>(
       (next, pending) => ({
         ...pending,
@@ -133,4 +166,10 @@ class Copier {
     if (!copies.has(original)) copies.set(original, make())
     return copies.get(original) as Copy
   }
+}
+
+/** Whether code in this scope came in a message, and so has top-level variables of its own. */
+function hasHome(scope: Scope | undefined): boolean {
+  while (scope?.parent) scope = scope.parent
+  return scope?.home !== undefined
 }

@@ -1,5 +1,5 @@
 // How values cross between the two languages. `docs/lyric.md` has the table.
-import {copy, isPlainObject, isYieldable, LABEL, Parcel} from '../runtime/for-languages'
+import {copy, isPlainObject, isYieldable, LABEL, LIMITS, Parcel} from '../runtime/for-languages'
 import type {AnyFunction, Routine} from '../runtime/values'
 import type {Bindings} from './bindings'
 import {checkSize} from './errors'
@@ -119,8 +119,8 @@ export function fromJavaScript(value: unknown): Value {
   return valueFrom(value)
 }
 
-/** @param lists What has been made of each array or object, since one may occur any number of times. */
-function valueFrom(value: unknown, lists?: Map<object, List>): Value {
+/** @param made What each array or object has become, since one may occur any number of times. */
+function valueFrom(value: unknown, made?: Map<object, Value>, depth = 0): Value {
   if (value === undefined || value === null) return null
   if (typeof value === 'string' || typeof value === 'boolean' || value instanceof Error)
     return value
@@ -129,21 +129,24 @@ function valueFrom(value: unknown, lists?: Map<object, List>): Value {
     return integerOf(BigInt(value as number))
   if (value instanceof Letter) return value.read()
   if (typeof value === 'symbol') return keywordFor(value.description ?? '')
-  if (Array.isArray(value) || isPlainObject(value)) return listFrom(value, lists ?? new Map())
+  if (Array.isArray(value) || isPlainObject(value)) return listFrom(value, made ?? new Map(), depth)
   const own = standIns.get(value as object)
   return own === undefined || holdsCode(own) ? new Foreign(value) : own
 }
 
-function listFrom(whole: object, lists: Map<object, List>): List {
-  const known = lists.get(whole)
-  if (known) return known
+/** A part that holds itself, or lies too deep, stays foreign. An error would leave it stuck in a mailbox. */
+function listFrom(whole: object, made: Map<object, Value>, depth: number): Value {
+  if (made.has(whole)) return made.get(whole)!
+  if (depth >= LIMITS.lyricNesting) return new Foreign(whole)
+  made.set(whole, new Foreign(whole))
+  const inner = (item: unknown) => valueFrom(item, made, depth + 1)
   const list = List.of(
     Array.isArray(whole)
-      ? Array.from(whole, (item) => valueFrom(item, lists))
-      : Object.entries(whole).flatMap(([key, item]) => [keywordFor(key), valueFrom(item, lists)]),
+      ? Array.from(whole, inner)
+      : Object.entries(whole).flatMap(([key, item]) => [keywordFor(key), inner(item)]),
   )
   list.isObject = !Array.isArray(whole)
-  lists.set(whole, list)
+  made.set(whole, list)
   return list
 }
 

@@ -67,8 +67,13 @@ export class List {
   /** The list takes the array over. */
   static of(items: Value[]): List {
     let size = items.length
-    for (const item of items) size += sizeOf(item)
-    return new List(items, items.length, items.some(holdsCode), Math.min(size, MOST_SIZE))
+    let hasCode = false
+    for (const item of items) {
+      if (typeof item !== 'object') continue
+      size += sizeOf(item)
+      hasCode ||= holdsCode(item)
+    }
+    return new List(items, items.length, hasCode, Math.min(size, MOST_SIZE))
   }
 
   /** Whether a push can use its array. Not that of a program's text, which all runs share. */

@@ -36,6 +36,37 @@ describe('a value that is nested very deeply', () => {
   })
 })
 
+test.each([
+  ['holds itself', 'const list = []; list.push(list)', 'back[0][0] === back[0]'],
+  [
+    'is nested very deeply',
+    'const list = range(1, 20000).reduce((part) => [part], 1)',
+    'back.length === 1',
+  ],
+])('an array that %s blocks no mailbox, and comes back', (_, making, isRight) => {
+  const game = run({
+    'a.ll': '(register :echo) (loop (send 1 (recv)))',
+    'main.js': `define({*run() {
+      ${making}
+      yield send(yield findService('echo'), list)
+      const back = yield recv()
+      yield log(${isRight})
+    }})`,
+  })
+  expect(game.log).toEqual(['true'])
+})
+
+test('two processes can keep the lambdas that they send each other, again and again', () => {
+  const text = `(def kept '())
+    (defn swap (f) (set kept (push kept f)) (fn () (len kept)))
+    (spawn_srv :swapper :interface '(swap))
+    (bind_srv :swapper)
+    (def latest nil)
+    (map (range 1 40) (fn (n) (set latest (swap (fn () n)))))
+    (latest)`
+  expect(valueOf(text)).toBe('40')
+})
+
 describe('a list that has the same part a trillion times', () => {
   test('compares', () => {
     const text = `${MAKERS} (list (eq? (doubled 1 40) (doubled 1 40)) (eq? (doubled 1 40) (doubled 2 40)))`

@@ -43,6 +43,19 @@ describe('processes', () => {
     expect(valueOf(text)).toBe('(11 2)')
   })
 
+  test.each(['(twice)', '(eval (read "(twice)"))', '(run (read "(twice)"))'])(
+    'a lambda in a message has its own copy of what %s reaches',
+    (body) => {
+      const text = `
+        (def tick (let ((n 0)) (fn () (set n (+ n 1)))))
+        (defn twice () (tick) (tick))
+        (def run eval)
+        (send (self) (fn () ${body}))
+        (list (tick) ((recv)) (tick))`
+      expect(valueOf(text)).toBe('(1 2 2)')
+    },
+  )
+
   test('recv takes the oldest message that fits, and leaves the others in order', () => {
     const text = `(map '((:a 1) (:b 2) (:a 3) (:b 4)) (fn (m) (send (self) m)))
       (list (recv '(:b n)) (ls_msgs))`
