@@ -1,5 +1,6 @@
 import type {InputEvent} from '../runtime/events'
-import {LiveRun, STARTING, type RunView, type StateEvent} from '../sandbox/live-run'
+import {AppRun} from '../sandbox/app-run'
+import {STARTING, type RunView, type StateEvent} from '../sandbox/hosted-run'
 import {speaker} from '../screen/speaker'
 import type {AppData} from './app-data'
 import {AppState, type SaveFailure} from './app-state'
@@ -19,7 +20,7 @@ export class AppRunner {
   private readonly listeners = new Set<() => void>()
   private readonly state: AppState
   private readonly declaresState: boolean
-  private run?: LiveRun
+  private run?: AppRun
   private view = STARTING
   private lastStateEvent?: StateEvent
   /** What the last reset let go of. */
@@ -80,7 +81,7 @@ export class AppRunner {
   private startAfter(prepare: () => void | Promise<void>): void {
     this.stop()
     speaker.silence()
-    const run: LiveRun = new LiveRun({
+    const run: AppRun = new AppRun({
       onState: (event) => this.takeState(event),
       onTones: (tones) => speaker.play(tones),
       onView: (view) => {

@@ -76,7 +76,7 @@ export class LiveChecker {
 
   private replaceSandbox(): void {
     this.sandbox?.close()
-    this.sandbox = openSandbox('check')
+    this.sandbox = openSandbox('check', import('./inside/worker?script'))
     const {ports} = this.sandbox
     this.send({type: 'sandbox', ports}, [ports.worker, ports.interrupt])
   }

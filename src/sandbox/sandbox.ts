@@ -12,10 +12,9 @@ export interface Sandbox {
 }
 
 /** Starts a worker in a frame that has no origin, and so no storage, and may load nothing. */
-export function openSandbox(role: Role): Sandbox {
+export function openSandbox(role: Role, workerScript: Promise<{default: string}>): Sandbox {
   const worker = new MessageChannel()
   const interrupt = new MessageChannel()
-  const workerScript = import('./inside/worker?script')
 
   const frame = document.createElement('iframe')
   frame.hidden = true

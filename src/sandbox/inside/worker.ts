@@ -1,23 +1,15 @@
-// The script of every sandboxed worker: the only place where a user's program runs.
+// The script of the IDE's sandboxed workers: the only place where a user's program runs.
 import type {Role} from '../messages'
 import {hostChecker} from './check-host'
 import {Lease} from './lease'
-import {hostPlay} from './play-host'
+import {playInWorker} from './play-in-worker'
 import {stripGlobals} from './realm'
 
 const lease = new Lease()
-let onUncaught: ((error: unknown) => void) | undefined
-
-addEventListener('unhandledrejection', (event) => {
-  event.preventDefault()
-  onUncaught?.(event.reason)
-})
+const play = playInWorker()
 
 addEventListener('message', ({data, ports: [port]}: MessageEvent<{role?: Role; lease: string}>) => {
-  if (port && data.role === 'play') {
-    onUncaught = hostPlay(port)
-    return
-  }
+  if (port && data.role === 'play') return play(port)
   lease.renew(data.lease)
   if (port) hostChecker(port, lease)
 })
