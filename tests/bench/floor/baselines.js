@@ -22,9 +22,17 @@ const baselines = {
   /** Babel with no plugins, then the text as plain JavaScript with Verse's library as globals. */
   wholeFile(text) {
     const ambient = {clock: {origin: 0, now: () => 0}, random: Math.random}
-    const context = {trace: new Trace(), ambient, definition() {}, latest: (fn) => fn}
+    const context = {
+      trace: new Trace(),
+      ambient,
+      definition() {},
+      latest: (fn) => fn,
+      afterLyric: (routine) => routine,
+    }
     const builtins = [...Object.values(library).flat(), simulateIn(context)]
-    for (const {name, value} of builtins) globalThis[name] = value
+    // A worker's own `self` cannot be assigned to.
+    for (const {name, value} of builtins)
+      Object.defineProperty(globalThis, name, {value, writable: true})
     return timed(() => {
       const definitions = {}
       new Function('define', transform(text, {}).code)((more) => Object.assign(definitions, more))
