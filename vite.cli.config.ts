@@ -9,6 +9,7 @@ export default defineConfig({
   ssr: {noExternal: true},
   build: {
     ssr: true,
+    emitAssets: true,
     target: 'node20',
     outDir: 'lib',
     minify: true,

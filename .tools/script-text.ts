@@ -1,12 +1,13 @@
+import {basename} from 'node:path'
 import {build, type Plugin, type Rolldown} from 'vite'
 
 /**
  * `import text from './entry?script'` gives that entry, bundled, as the text of a classic script.
  * The sandbox has no origin and no network, so its code must be handed to it as text. An exported
  * app is one file, so it needs the same, and the entry's CSS, which is exported as `styles`.
+ * `?script-file` puts the text in a file beside the bundle, and gives that file's name.
  */
 export function scriptText(): Plugin {
-  const suffix = '?script'
   let watchers: readonly Plugin[] = []
   return {
     name: 'verse:script-text',
@@ -16,7 +17,8 @@ export function scriptText(): Plugin {
       watchers = plugins.filter(({name}) => name === 'verse:libraries')
     },
     async load(id) {
-      if (!id.endsWith(suffix)) return undefined
+      const [, entry, asFile] = /^(.*)\?script(-file)?$/.exec(id) ?? []
+      if (!entry) return undefined
       const [{output}] = (await build({
         configFile: false,
         publicDir: false,
@@ -35,7 +37,7 @@ export function scriptText(): Plugin {
             output: {globals: () => 'verseRuntime'},
           },
           lib: {
-            entry: id.slice(0, -suffix.length),
+            entry,
             formats: ['iife'],
             name: 'verse',
             cssFileName: 'styles',
@@ -43,6 +45,11 @@ export function scriptText(): Plugin {
         },
       })) as [Rolldown.RolldownOutput]
       for (const file of output[0].moduleIds) if (!file.startsWith('\0')) this.addWatchFile(file)
+      if (asFile) {
+        const name = `${basename(entry, '.ts')}.js`
+        const asset = this.emitFile({type: 'asset', name, source: output[0].code})
+        return `export default ${JSON.stringify(this.getFileName(asset))}`
+      }
       const styles = output.map((file) => (file.type === 'asset' ? file.source : '')).join('')
       return [
         `export default ${JSON.stringify(output[0].code)}`,

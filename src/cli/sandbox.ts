@@ -19,7 +19,9 @@ export interface ProcessSandbox extends Sandbox {
 export function openSandbox(role: ThreadRole): ProcessSandbox {
   const worker = new MessageChannel()
   const interrupt = new MessageChannel()
-  const child = fork(RELAY, [role], {serialization: 'advanced', stdio: 'ignore', execArgv: []})
+  // Node would read these certificates as it starts, and the relay makes no connections.
+  const env = {...process.env, NODE_EXTRA_CA_CERTS: undefined}
+  const child = fork(RELAY, [role], {env, serialization: 'advanced', stdio: 'ignore', execArgv: []})
   // What cannot be sent was for a process that has ended, and that is told by `died`.
   const send = (message: ToRelay) => child.send(message, () => {})
   let fault: string | undefined

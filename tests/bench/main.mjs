@@ -64,6 +64,8 @@ try {
       folder: verse.folder,
       openVerse: () => open(verse),
       openFloor: () => open(floor),
+      /** The next baseline gets a new worker, as each RUN does. */
+      coolBaselines: () => baselines?.evaluate(() => globalThis.coolBaselines()),
       async baseline(...request) {
         baselines ??= (await open(floor)).page
         return baselines.evaluate((args) => globalThis.baseline(...args), request)

@@ -21,7 +21,7 @@ const ringProgram = (body) => `define({
   *run() { ${body} },
 })`
 
-export async function* processRows({openVerse, baseline, browser}) {
+export async function* processRows({openVerse, baseline, coolBaselines, browser}) {
   const verse = await openVerse()
   const finished = () => verse.page.getByText('The program finished.').waitFor()
 
@@ -62,7 +62,10 @@ export async function* processRows({openVerse, baseline, browser}) {
 
   const hasErlang = !spawnSync('escript').error
   if (!hasErlang) console.log('Erlang is left out, because escript is not installed.')
-  const inSaga = (ring) => baseline('sagaRing', ring)
+  async function inSaga(ring) {
+    await coolBaselines()
+    return baseline('sagaRing', ring)
+  }
   const sides = {ours: inVerse, 'redux-saga': inSaga, ...(hasErlang && {Erlang: inErlang})}
   for (const [what, size, figure] of [
     ['spawning 100,000', MANY, 'spawns'],

@@ -1,5 +1,13 @@
 import {spawnSync} from 'node:child_process'
-import {chmodSync, readdirSync, readlinkSync, statSync, symlinkSync, writeFileSync} from 'node:fs'
+import {
+  chmodSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import {join} from 'node:path'
 import {expect, inject, test} from 'vitest'
 import {version} from '../../package.json'
@@ -132,14 +140,17 @@ test('a report for /dev/stdout joins the output, also when that goes to a file',
 })
 
 test('the cache follows edits, and a damaged one is passed over', async () => {
-  const {verse, write, read, path} = folderWith({'main.js': PASSING})
+  const {verse, write, path} = folderWith({'main.js': PASSING})
   await verse(['test'])
   write('main.js', PASSING.replace('2', '3'))
   expect((await verse(['test'])).code).toBe(1)
   const cache = join('.cache/verse/compiled', readdirSync(join(path, '.cache/verse/compiled'))[0])
-  write(cache, read(cache).replaceAll('value, 3)', 'value, 2)'))
-  expect(read(cache)).toContain('value, 2)')
-  expect((await verse(['test'])).code).toBe(1)
+  const bytesOf = (name) => readFileSync(join(path, name), 'latin1')
+  const damage = (name, change) => writeFileSync(join(path, name), change(bytesOf(name)), 'latin1')
+  damage(cache, (bytes) => bytes.replaceAll('value, 3)', 'value, 2)'))
+  damage('.cache/verse/babel', (bytes) => bytes.slice(0, 200) + 'x'.repeat(bytes.length - 200))
+  expect(bytesOf(cache)).toContain('value, 2)')
+  expect((await verse(['test'])).stdout).toContain('1 of 1 tests failed')
 })
 
 test('a wrong call gets one line and exits 2', async () => {

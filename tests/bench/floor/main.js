@@ -30,6 +30,8 @@ new EditorView({
 
 let baselines
 
+globalThis.coolBaselines = () => (baselines = baselines?.terminate())
+
 globalThis.baseline = (...request) => {
   baselines ??= new Worker(new URL('./baselines.js', import.meta.url), {type: 'module'})
   baselines.postMessage(request)
