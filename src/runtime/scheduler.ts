@@ -189,7 +189,7 @@ export class Scheduler {
 
   /** Whether a waiting process has a use for events of this type. */
   awaits(event: InputEvent): boolean {
-    return !this.outcome && this.stage.audienceOf(event).length > 0
+    return !this.outcome && this.stage.hasAudience(event)
   }
 
   /** Whether `event` could have any effect. */

@@ -72,18 +72,29 @@ export class Stage {
     else if (this.controls.isWatched) this.controls.held.add(event.key)
   }
 
+  hasAudience(event: InputEvent): boolean {
+    if (takes(this.asker, event)) return true
+    for (const process of this.listeners) if (takes(process, event)) return true
+    return false
+  }
+
   /** Those who get `event`, by id. */
-  audienceOf({eventType}: InputEvent): Process[] {
-    const takes = (process: Process) => process.waiting!.events!.includes(eventType)
+  audienceOf(event: InputEvent): Process[] {
     const {asker} = this
-    if (asker && takes(asker)) return [asker]
-    return [...this.listeners].filter(takes).sort((a, b) => a.id - b.id)
+    if (takes(asker, event)) return [asker!]
+    const audience: Process[] = []
+    for (const process of this.listeners) if (takes(process, event)) audience.push(process)
+    return audience.length > 1 ? audience.sort((a, b) => a.id - b.id) : audience
   }
 
   private get asker(): Process | undefined {
     for (const process of this.askers) if (isAsking(process)) return process
     return undefined
   }
+}
+
+function takes(process: Process | undefined, {eventType}: InputEvent): boolean {
+  return process !== undefined && process.waiting!.events!.includes(eventType)
 }
 
 function isAsking({waiting}: Process): boolean {
